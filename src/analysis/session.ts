@@ -1,0 +1,26 @@
+import { builtInBindings, type BindingLibrary } from '../bindings/library';
+import { locate, type LocatedFinding } from '../source/finding';
+import { FileStore, type FileHost } from '../source/file-store';
+import { analyse } from './analyse';
+import type { Analysis, Options } from './analysis';
+
+/** Files and bindings that outlive one analysis, so that the next one reuses what did not change. */
+export class Session {
+  readonly files: FileStore;
+
+  constructor(
+    host: FileHost,
+    public bindings: BindingLibrary = builtInBindings(),
+  ) {
+    this.files = new FileStore(host);
+  }
+
+  /** Never rejects for bad input: that gives findings. */
+  analyse(options: Options): Promise<Analysis> {
+    return analyse(this.files, this.bindings, options);
+  }
+}
+
+export function locatedFindings({ findings, options, sources }: Analysis): LocatedFinding[] {
+  return findings.map((finding) => locate(finding, options.board, sources));
+}

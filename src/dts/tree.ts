@@ -1,0 +1,49 @@
+import type { Block, Deletion, Label, PropertyStatement, Reference, Reservation } from './syntax';
+
+/** The statement in force for one name of a node. */
+export interface Property extends PropertyStatement {
+  /** The earlier statements for this name, oldest first. */
+  readonly overridden: readonly PropertyStatement[];
+  /** Made by the compiler, as `phandle` is; it lies at its node's name. */
+  readonly generated?: boolean;
+}
+
+export interface DtNode {
+  /** With its unit address; empty for the root. */
+  readonly name: string;
+  readonly path: string;
+  readonly parent?: DtNode;
+  readonly children: readonly DtNode[];
+  /** In the order of the compiled tree. */
+  readonly properties: ReadonlyMap<string, Property>;
+  readonly labels: readonly Label[];
+  readonly phandle?: number;
+  /** Every block that opens this node, oldest first. */
+  readonly blocks: readonly Block[];
+  /** The name in the block that created it. */
+  readonly at: Block['nameAt'];
+  /** The deletions still in force, of this node's properties and children. */
+  readonly deletions: readonly Deletion[];
+  /** Only part of it is known (a fragment with `...`, a block cut short), so what it lacks proves nothing. */
+  readonly partial: boolean;
+  /** Stands in for a node from the rest of the board, which a fragment names and does not show. */
+  readonly placeholder?: boolean;
+  /** The overlay that created it. */
+  readonly addedBy?: string;
+}
+
+export interface Tree {
+  readonly root: DtNode;
+  /** Depth first, parents before their children. */
+  readonly nodes: readonly DtNode[];
+  readonly byPath: ReadonlyMap<string, DtNode>;
+  readonly byLabel: ReadonlyMap<string, DtNode>;
+  readonly byPhandle: ReadonlyMap<number, DtNode>;
+  /** Every reference written, overridden or not. */
+  readonly references: readonly Reference[];
+  readonly reservations: readonly Reservation[];
+  /** An overlay that is not applied to a base. */
+  readonly plugin: boolean;
+  /** False for a fragment, an overlay on its own, or where an include is missing: the rest of the board is unknown. */
+  readonly complete: boolean;
+}
