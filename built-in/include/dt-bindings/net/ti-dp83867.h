@@ -1,0 +1,46 @@
+/* Settings of the DP83867 PHY, which many ICSSG Ethernet boards carry. */
+
+#ifndef _DT_BINDINGS_TI_DP83867_H
+#define _DT_BINDINGS_TI_DP83867_H
+
+/* RGMII clock delay, in steps of a quarter nanosecond */
+#define DP83867_RGMIIDCTL_250_PS  0
+#define DP83867_RGMIIDCTL_500_PS  1
+#define DP83867_RGMIIDCTL_750_PS  2
+#define DP83867_RGMIIDCTL_1_NS    3
+#define DP83867_RGMIIDCTL_1_25_NS 4
+#define DP83867_RGMIIDCTL_1_50_NS 5
+#define DP83867_RGMIIDCTL_1_75_NS 6
+#define DP83867_RGMIIDCTL_2_00_NS 7
+#define DP83867_RGMIIDCTL_2_25_NS 8
+#define DP83867_RGMIIDCTL_2_50_NS 9
+#define DP83867_RGMIIDCTL_2_75_NS 10
+#define DP83867_RGMIIDCTL_3_00_NS 11
+#define DP83867_RGMIIDCTL_3_25_NS 12
+#define DP83867_RGMIIDCTL_3_50_NS 13
+#define DP83867_RGMIIDCTL_3_75_NS 14
+#define DP83867_RGMIIDCTL_4_00_NS 15
+
+/* FIFO depth in bytes (nibbles below gigabit speed) */
+#define DP83867_PHYCR_FIFO_DEPTH_3_B_NIB 0
+#define DP83867_PHYCR_FIFO_DEPTH_4_B_NIB 1
+#define DP83867_PHYCR_FIFO_DEPTH_6_B_NIB 2
+#define DP83867_PHYCR_FIFO_DEPTH_8_B_NIB 3
+
+/* The source of the CLK_OUT pin, for ti,clk-output-sel */
+#define DP83867_CLK_O_SEL_REF_CLK         12
+#define DP83867_CLK_O_SEL_CHN_A_RCLK      0
+#define DP83867_CLK_O_SEL_CHN_A_RCLK_DIV5 4
+#define DP83867_CLK_O_SEL_CHN_A_TCLK      8
+#define DP83867_CLK_O_SEL_CHN_B_RCLK      1
+#define DP83867_CLK_O_SEL_CHN_B_RCLK_DIV5 5
+#define DP83867_CLK_O_SEL_CHN_B_TCLK      9
+#define DP83867_CLK_O_SEL_CHN_C_RCLK      2
+#define DP83867_CLK_O_SEL_CHN_C_RCLK_DIV5 6
+#define DP83867_CLK_O_SEL_CHN_C_TCLK      10
+#define DP83867_CLK_O_SEL_CHN_D_RCLK      3
+#define DP83867_CLK_O_SEL_CHN_D_RCLK_DIV5 7
+#define DP83867_CLK_O_SEL_CHN_D_TCLK      11
+#define DP83867_CLK_O_SEL_OFF             0xffffffff
+
+#endif
