@@ -1,0 +1,87 @@
+// Two models as one picture: the new one, with what it lost put back and each difference named.
+import type { Consumer, MappedPart, Part, PruModel, Route, Subsystem } from '../pru/model';
+import type { Subject } from './faults';
+
+export type Difference = 'added' | 'removed' | 'changed';
+export type Differences = ReadonlyMap<Subject, Difference>;
+
+export function compareModels(before: PruModel, after: PruModel): { model: PruModel; differences: Differences } {
+  const differences = new Map<Subject, Difference>();
+
+  /** Pairs items by key. `combine` merges what lies inside a pair, and `gist` is what counts as a change. */
+  function merge<T extends Subject>(
+    old: readonly T[],
+    now: readonly T[],
+    key: (item: T) => string,
+    gist: (item: T) => unknown = (item) => item,
+    combine: (old: T, now: T) => T = (_, item) => item,
+  ): T[] {
+    const unpaired = [...old];
+    const same = (a: T, b: T) => withoutPlaces(gist(a)) === withoutPlaces(gist(b));
+    const take = (matches: (item: T) => boolean) => {
+      const index = unpaired.findIndex(matches);
+      return index < 0 ? undefined : unpaired.splice(index, 1)[0];
+    };
+    const twins = now.map((item) => take((other) => key(other) === key(item) && same(other, item)));
+    const kept = now.map((item, index) => {
+      const partner = twins[index] ?? take((other) => key(other) === key(item));
+      const merged = partner ? combine(partner, item) : item;
+      if (!twins[index]) differences.set(merged, partner ? 'changed' : 'added');
+      return merged;
+    });
+    for (const item of unpaired) differences.set(item, 'removed');
+    return [...kept, ...unpaired];
+  }
+
+  const mergeOne = <T extends Part>(old?: T, now?: T, combine?: (old: T, now: T) => T) =>
+    merge(old ? [old] : [], now ? [now] : [], () => '', undefined, combine)[0];
+
+  const combineMemories = (old: MappedPart, now: MappedPart): MappedPart => ({
+    ...now,
+    regions: merge(old.regions, now.regions, ({ name }) => name ?? ''),
+  });
+
+  const combineSubsystems = (old: Subsystem, now: Subsystem): Subsystem => ({
+    ...now,
+    memories: mergeOne(old.memories, now.memories, combineMemories),
+    controller: mergeOne(old.controller, now.controller),
+    cores: merge(old.cores, now.cores, pathOf),
+    peripherals: merge(old.peripherals, now.peripherals, ({ path, kind }) => `${path} ${kind}`),
+    routes: merge(old.routes, now.routes, routeKey, ({ event, channel, host }) => [event, channel, host]),
+  });
+
+  const combineConsumers = (old: Consumer, now: Consumer): Consumer => ({
+    ...now,
+    claims: merge(old.claims, now.claims, ({ target, name }) => target ?? name),
+  });
+
+  const subsystems = merge(
+    before.subsystems,
+    after.subsystems,
+    pathOf,
+    ({ enabled, compatible, regions }) => [enabled, compatible, regions],
+    combineSubsystems,
+  );
+  const consumers = merge(
+    before.consumers,
+    after.consumers,
+    pathOf,
+    (consumer) => [consumer, routesOf(before.consumers.includes(consumer) ? before : after, consumer)],
+    combineConsumers,
+  );
+  return { model: { ...after, subsystems, consumers }, differences };
+}
+
+const pathOf = ({ path }: Part) => path;
+const routeKey = ({ owner, source, name, event }: Route) => `${owner} ${source} ${name ?? event}`;
+
+function routesOf({ subsystems }: PruModel, { path }: Consumer): Route[] {
+  return subsystems.flatMap(({ routes }) => routes.filter(({ owner }) => owner === path));
+}
+
+/** Lines that only moved are no change. */
+const IGNORED_FIELDS = new Set(['at', 'blocks', 'image']);
+
+function withoutPlaces(value: unknown): string {
+  return JSON.stringify(value, (key, inner: unknown) => (IGNORED_FIELDS.has(key) ? undefined : inner));
+}

@@ -1,0 +1,67 @@
+import { peripheralTitle } from '../pru/learn/blocks';
+import type { Peripheral, Subsystem } from '../pru/model';
+import { counted, sizeText } from '../source/words';
+import { centre, inset, type Box } from './drawing';
+import { addressOf, regionText } from './labels';
+import { drawAbsent } from './memories';
+import { line, run, spread } from './shapes';
+import { DIMMED, type Sheet } from './sheet';
+import { FONTS } from './text';
+
+export function drawPeripheral(sheet: Sheet, subsystem: Subsystem, peripheral: Peripheral, box: Box): void {
+  const live = sheet.isLive(peripheral);
+  const hue = live ? sheet.hueOf(peripheral.users[0]) : undefined;
+  const title = peripheralTitle(peripheral, subsystem);
+  const [region] = peripheral.regions;
+  const lines = [
+    run(title, FONTS.label, hue ?? (live ? 'ink' : 'muted')),
+    ...(peripheral.kind === 'cfg' && region ? [run(sizeText(region.size), FONTS.small)] : []),
+    !peripheral.enabled && subsystem.enabled ? run('disabled', FONTS.small) : run(addressOf(region), FONTS.code),
+  ];
+  const top = centre(box).y - 7 * (lines.length - 1);
+  sheet.block('blocks', {
+    part: peripheral,
+    // The oldest dialects make it one entry of the subsystem's own `reg`.
+    value: peripheral.path === subsystem.path ? region : undefined,
+    box,
+    style: hue ? { fill: `${hue}Soft`, stroke: hue } : live ? { fill: 'block', stroke: 'outline' } : DIMMED,
+    description: [
+      `${title} of ${subsystem.title}, ${peripheral.name}`,
+      region && regionText('Registers', region),
+      peripheral.users.length > 0 && `Used by ${peripheral.users.join(' and ')}`,
+    ],
+    shapes: lines.map((one, index) => line(inset(box, 3), top + 14 * index, [one], 'middle')),
+  });
+}
+
+export function drawController(sheet: Sheet, subsystem: Subsystem, box: Box): void {
+  const { controller, routes } = subsystem;
+  if (!controller) return drawAbsent(sheet, 'INTC', box);
+  const live = sheet.isLive(controller);
+  const [region] = controller.regions;
+  const capacity = `${controller.events} events → ${controller.channels} channels → ${controller.hosts} hosts`;
+  const toLinux = controller.lines.filter(({ reserved, target }) => !reserved && target).length;
+  const routed = routes.filter((route) => route.enabled && !sheet.isRemoved(route)).length;
+  const state = controller.enabled
+    ? `${routed > 0 ? counted(routed, 'route') : 'no routes'} · ${counted(toLinux, 'line')} to Linux`
+    : 'disabled';
+  const column = inset(box, 8);
+  const { y } = centre(box);
+  const head = [run('INTC', FONTS.label, live ? 'ink' : 'muted'), run(controller.label, FONTS.code)];
+  sheet.block('blocks', {
+    part: controller,
+    box,
+    style: live ? { fill: 'block', stroke: 'outline' } : DIMMED,
+    description: [
+      `Interrupt controller of ${subsystem.title}, ${controller.name}`,
+      region && regionText('Registers', region),
+      capacity,
+      state,
+    ],
+    shapes: [
+      ...spread(column, y - 14, head, [run(addressOf(region), FONTS.code)]),
+      line(column, y, [run(capacity, FONTS.small)]),
+      line(column, y + 14, [run(state, FONTS.small)]),
+    ],
+  });
+}

@@ -1,0 +1,142 @@
+import { coreTitle, instructionRamOf } from '../pru/learn/blocks';
+import type { Core, CoreKind, Subsystem } from '../pru/model';
+import { CORE_TITLES } from '../pru/soc-facts';
+import { listOf, sizeText } from '../source/words';
+import { bottom, inset, right, type Box, type Shape } from './drawing';
+import { addressOf, muxText, percentText, regionText } from './labels';
+import { drawAbsent, drawRam, gauge, MEMORY } from './memories';
+import { line, rect, run, spread, widthOf, type Column } from './shapes';
+import { DIMMED, type Sheet } from './sheet';
+import { fitPath, FONTS } from './text';
+
+const HEAD_HEIGHT = 24;
+const PADDING = 6;
+const GAP = 6;
+const CORE_HEIGHT = 42;
+const RAM_HEIGHT = 24;
+
+type Slice = 0 | 1;
+
+interface Slices {
+  /** By path. */
+  readonly cores: ReadonlyMap<string, Box>;
+  /** Every block that hangs on the interconnect, for the left side and the right. */
+  readonly sides: readonly (readonly Box[])[];
+  readonly bottom: number;
+}
+
+/** Both slices with their cores level, and under them any core that is in neither. */
+export function drawSlices(
+  sheet: Sheet,
+  subsystem: Subsystem,
+  columns: readonly [Column, Column],
+  top: number,
+): Slices {
+  const rows = coreRows(subsystem);
+  const strays = subsystem.cores.filter(({ slice }) => slice === undefined);
+  const cores = new Map<string, Box>();
+  const place = (core: Core, box: Box) => {
+    drawCore(sheet, subsystem, core, box);
+    cores.set(core.path, box);
+    return box;
+  };
+
+  const height = HEAD_HEIGHT + rows.length * (CORE_HEIGHT + GAP) + RAM_HEIGHT + PADDING;
+  const sides = ([0, 1] as const).map((slice) => {
+    const frame = { ...columns[slice], y: top, height };
+    drawSliceFrame(sheet, subsystem, slice, frame);
+    const slot = (row: number, y: number) => ({
+      ...inset(frame, PADDING),
+      y: y + row * (CORE_HEIGHT + GAP),
+      height: CORE_HEIGHT,
+    });
+    const boxes = rows.map(({ kind, cores: pair }, row) => {
+      const [core, box] = [pair[slice], slot(row, top + HEAD_HEIGHT)];
+      if (core) return place(core, box);
+      drawAbsent(sheet, coreTitle({ kind, slice }), box);
+      return box;
+    });
+    const ram = { ...slot(rows.length, top + HEAD_HEIGHT), height: RAM_HEIGHT };
+    drawRam(sheet, subsystem, `dram${slice}`, ram);
+    const below = strays.filter((_, index) => index % 2 === slice);
+    return [...boxes, ram, ...below.map((core, row) => place(core, slot(row, bottom(frame) + GAP + 2)))];
+  });
+  return { cores, sides, bottom: Math.max(top + height, ...[...cores.values()].map(bottom)) };
+}
+
+/** A row for each kind of core that the tree has, and more where two cores share an address. */
+function coreRows({ cores }: Subsystem) {
+  return (Object.keys(CORE_TITLES) as CoreKind[]).flatMap((kind) => {
+    const inSlice = (slice: Slice) => cores.filter((core) => core.kind === kind && core.slice === slice);
+    const [first, second] = [inSlice(0), inSlice(1)];
+    const length = Math.max(first.length, second.length, kind === 'pru' ? 1 : 0);
+    return Array.from({ length }, (_, index) => ({ kind, cores: [first[index], second[index]] as const }));
+  });
+}
+
+function drawSliceFrame(sheet: Sheet, subsystem: Subsystem, slice: Slice, frame: Box): void {
+  const live = sheet.isLive(subsystem);
+  const values = [
+    ...new Set(subsystem.cores.flatMap((core) => (core.slice === slice && core.mux ? core.mux.value : []))),
+  ];
+  const mux =
+    values.length > 1 ? `mux differs: ${listOf(values)}` : values.map((value) => muxText(subsystem.soc, value))[0];
+  const head = inset(frame, PADDING + 2);
+  const title = [run(`Slice ${slice}`, FONTS.label)];
+  const beside = { x: head.x + widthOf(title) + GAP, width: head.width - widthOf(title) - GAP - 6 };
+  const y = frame.y + HEAD_HEIGHT / 2;
+  sheet.draw(
+    'slices',
+    rect(frame, live ? { fill: 'slice' } : DIMMED, 7),
+    line(head, y, title),
+    line(beside, y, [run(mux, FONTS.small, values.length > 1 ? 'error' : 'ink')], 'end'),
+  );
+}
+
+function drawCore(sheet: Sheet, subsystem: Subsystem, core: Core, box: Box): void {
+  const live = sheet.isLive(core);
+  const hue = live ? sheet.hueOf(core.owners[0]) : undefined;
+  const column = inset(box, 8);
+  const ram = instructionRam(core, box, live);
+  const head = [run(coreTitle(core), FONTS.name, hue ?? (live ? 'ink' : 'muted')), run(core.name, FONTS.code)];
+  const iram = instructionRamOf(core);
+  const owners = core.owners.map((path) => sheet.model.consumers.find((one) => one.path === path)?.name ?? path);
+  sheet.block('blocks', {
+    part: core,
+    box,
+    style: hue ? { fill: `${hue}Soft`, stroke: hue } : live ? { fill: 'block', stroke: 'outline' } : DIMMED,
+    description: [
+      `${coreTitle(core)} of ${subsystem.title}, ${core.name}`,
+      owners.length > 0 ? `Owned by ${owners.join(' and ')}` : 'No consumer owns it',
+      core.firmware && `Firmware ${core.firmware.value}, named by the ${core.firmware.from}`,
+      core.mux && muxText(subsystem.soc, core.mux.value),
+      iram && regionText('Instruction RAM', iram),
+    ],
+    shapes: [
+      ...spread({ x: column.x, width: ram.x - GAP - column.x }, box.y + 14, head, [run(addressOf(iram), FONTS.code)]),
+      ...ram.shapes,
+      ...firmwareLine(core, subsystem, column, box.y + 31),
+    ],
+  });
+}
+
+function instructionRam(core: Core, coreBox: Box, live: boolean): { x: number; shapes: Shape[] } {
+  const region = instructionRamOf(core);
+  if (!region) return { x: right(coreBox), shapes: [] };
+  const use = core.usage?.find(({ memory }) => memory === 'iram');
+  const size = sizeText(region.size);
+  const text = [run(use ? `${percentText(use)} of ${size}` : `IRAM ${size}`, FONTS.tiny, live ? 'ink' : 'muted')];
+  const width = Math.min(Math.ceil(widthOf(text)) + 8, coreBox.width / 2);
+  const box = { x: right(coreBox) - width - 6, y: coreBox.y + 6, width, height: 16 };
+  const filled = use ? [gauge(box, use)] : [];
+  return { x: box.x, shapes: [rect(box, live ? MEMORY : DIMMED, 3), ...filled, line(box, box.y + 8, text, 'middle')] };
+}
+
+function firmwareLine(core: Core, subsystem: Subsystem, column: Column, y: number): Shape[] {
+  const { firmware, enabled, owners } = core;
+  const state = !enabled && subsystem.enabled ? 'disabled' : enabled && owners.length === 0 ? 'free' : '';
+  const remark = [run(state || (firmware?.from === 'core' && enabled ? 'default' : ''), FONTS.small)];
+  if (!firmware) return spread(column, y, [run('no firmware named', FONTS.small)], remark);
+  const name = fitPath(firmware.value, FONTS.code, column.width - (state ? widthOf(remark) + GAP : 0));
+  return spread(column, y, [run(name, FONTS.code, owners.length > 0 && enabled ? 'ink' : 'muted')], remark);
+}

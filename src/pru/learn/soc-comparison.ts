@@ -1,0 +1,57 @@
+// One SoC in a few lines, read from the model of its built-in tree so that the two cannot disagree.
+import { sizeText } from '../../source/words';
+import { groupBy } from '../group-by';
+import type { PruModel, Region, Subsystem } from '../model';
+import type { SocName } from '../names';
+import { CORE_TITLES, muxChoices, SOC_FACTS } from '../soc-facts';
+import { byAddress, instructionRamOf, peripheralTitle, ramOf, word } from './blocks';
+
+export const SOC_TOPICS = [
+  'Subsystems',
+  'Cores and instruction RAM',
+  'Data RAM',
+  'Shared RAM',
+  'Events, channels, hosts',
+  'Reserved lines',
+  'Mux modes',
+  'Peripherals in the tree',
+] as const;
+
+export type SocSummary = Record<(typeof SOC_TOPICS)[number], readonly string[]>;
+
+export function summariseSoc(soc: SocName, model: PruModel): SocSummary {
+  const subsystems = model.subsystems.toSorted((a, b) => a.title.localeCompare(b.title));
+  /** Said once where the subsystems agree, and otherwise for each. */
+  const each = (describe: (subsystem: Subsystem) => string[]): string[] => {
+    const alike = [...groupBy(subsystems, (subsystem) => describe(subsystem).join()).values()];
+    if (alike.length === 1) return subsystems.slice(0, 1).flatMap(describe);
+    return subsystems.map((subsystem) => `${subsystem.title}: ${describe(subsystem).join(', ')}`);
+  };
+  return {
+    Subsystems: subsystems.map(({ title, regions }) => `${title} ${word(regions[0]?.physical ?? 0)}`),
+    'Cores and instruction RAM': each(({ cores }) =>
+      [...groupBy(cores, ({ kind }) => kind)].map(
+        ([kind, same]) => `${same.length} × ${CORE_TITLES[kind]}, ${sizeOf(instructionRamOf(same[0]))}`,
+      ),
+    ),
+    'Data RAM': each((subsystem) => [`2 × ${sizeOf(ramOf(subsystem, 'dram0'))}`]),
+    'Shared RAM': each((subsystem) => [sizeOf(ramOf(subsystem, 'shrdram2'))]),
+    'Events, channels, hosts': each(({ controller }) => [
+      [controller?.events, controller?.channels, controller?.hosts].join(', '),
+    ]),
+    'Reserved lines': each(({ controller }) =>
+      orNone(controller?.lines.filter(({ reserved }) => reserved).map(({ name }) => name)),
+    ),
+    'Mux modes': SOC_FACTS[soc].muxModes
+      ? orNone(muxChoices(soc).map(({ value, name }) => `${value} ${name}`))
+      : ['unconfirmed'],
+    'Peripherals in the tree': each((subsystem) => [
+      byAddress(subsystem.peripherals)
+        .map((one) => peripheralTitle(one, subsystem))
+        .join(', '),
+    ]),
+  };
+}
+
+const sizeOf = (region: Region | undefined) => (region ? sizeText(region.size) : 'none');
+const orNone = (lines: string[] = []) => (lines.length > 0 ? lines : ['none']);
