@@ -1,5 +1,6 @@
 // The PRU subsystems of a tree. Plain data with nodes named by path, so that it crosses from the worker to the page.
 import type { Origin, Span } from '../source/span';
+import type { FirmwareImage } from './firmware/image';
 import type { KernelName, SocName } from './names';
 
 export type Dialect = 'proposal' | 'ti-4.x' | 'ti-5.4' | 'mainline' | 'uio';
@@ -53,6 +54,8 @@ export interface Core extends MappedPart {
   readonly firmware?: Setting<string> & { readonly from: 'consumer' | 'core' };
   /** What its owner writes to the slice's GP_MUX_SEL. */
   readonly mux?: Setting<number>;
+  /** The given file that `firmware` names, as read. */
+  readonly image?: FirmwareImage;
   /** How full `firmware` makes each memory, if that file was given and is sound. */
   readonly usage?: readonly MemoryUse[];
 }
@@ -105,8 +108,8 @@ export interface Route {
   /** The path of the core that a map entry or firmware route is for. */
   readonly core?: string;
   readonly enabled: boolean;
-  /** The property that holds it, and which of its entries this is; unset for firmware. */
-  readonly entry?: { readonly property: string; readonly index: number };
+  /** Which entry of which property holds it; `node` is the owner or one of its ports. Unset for firmware. */
+  readonly entry?: { readonly node: string; readonly property: string; readonly index: number };
   /** The specifier; for firmware, the name that loads it. */
   readonly at: Origin;
 }
@@ -136,6 +139,19 @@ export interface Claim {
   readonly at: Origin;
   readonly firmware?: Setting<string>;
   readonly mux?: Setting<number>;
+  /** The driver never takes this core, since the Ethernet port that it serves is not enabled. */
+  readonly unused?: boolean;
+}
+
+/** A reference from a consumer, or one of its enabled ports, to something else that it needs. */
+export interface Link {
+  readonly role: 'iep' | 'mii-rt' | 'mii-g-rt' | 'pa-stats' | 'ecap' | 'sram' | 'phy';
+  /** The node and property that hold it, and which cell of that this is. */
+  readonly node: string;
+  readonly property: string;
+  readonly index: number;
+  readonly target: string;
+  readonly at: Origin;
 }
 
 export interface Pad {
@@ -155,6 +171,7 @@ export interface Consumer extends Part {
   readonly kind: 'icssg-ethernet' | 'icssm-ethernet' | 'uio' | 'driver' | 'interrupts';
   readonly listProperty?: 'ti,prus' | 'prus';
   readonly claims: readonly Claim[];
+  readonly links: readonly Link[];
   /** Those of its default pin state. */
   readonly pads: readonly Pad[];
 }

@@ -1,0 +1,98 @@
+import type { DtNode, Tree } from '../dts/tree';
+import type { Sources } from '../source/finding';
+import { absenceOf } from './absence';
+import { asksForParts, consumerOf } from './consumers';
+import type { FirmwareFiles } from './firmware/files';
+import { groupBy } from './group-by';
+import type { Consumer, PruModel, Route, Subsystem } from './model';
+import type { KernelName, SocName } from './names';
+import { isLegacy, isSubsystem, socOf } from './recognise';
+import { completeRoutes, firmwareRoutes, interruptsAt, mapRoutes, specifierRoute } from './routes';
+import { sortNodes, subsystemOf, type SubsystemContext, type SubsystemNodes } from './subsystems';
+
+export interface ModelOptions {
+  /** Used where the tree does not name its SoC. */
+  readonly soc?: SocName;
+  readonly kernel?: KernelName;
+  readonly sources: Sources;
+  readonly firmware?: FirmwareFiles;
+}
+
+export function buildModel(tree: Tree, options: ModelOptions): PruModel {
+  const found = tree.nodes.filter(isSubsystem).map(sortNodes);
+  const soc = [...found.map(({ node }) => node), tree.root].map(socOf).find(Boolean) ?? options.soc;
+  const kernel = options.kernel ?? (found.some(({ dialect }) => isLegacy(dialect)) ? 'ti-legacy' : undefined);
+  const cores = new Set(found.flatMap((nodes) => nodes.cores));
+  const { owners, specifiers } = findOwners(tree, found, cores);
+  const consumers = owners.map((node) => consumerOf(node, { tree, sources: options.sources, kernel, cores }));
+
+  const legacy = kernel === 'ti-legacy';
+  const maps = groupBy(routesOfMaps(tree, consumers, legacy), ({ subsystem }) => subsystem);
+  const context = { tree, soc, firmware: options.firmware, ...usesOf(consumers) };
+  const subsystems = found.map((nodes) => {
+    const own = (nodes.controller && specifiers.get(nodes.controller)) ?? [];
+    const mapped = (maps.get(nodes.node.path) ?? []).map(({ route }) => route);
+    return withRoutes(subsystemOf(nodes, context), own, mapped, legacy);
+  });
+  return { soc, kernel, subsystems, consumers, absence: absenceOf(tree, subsystems, soc) };
+}
+
+/** One pass for the consumers' nodes, and for the routes of every `interrupts` by controller. */
+function findOwners(tree: Tree, found: readonly SubsystemNodes[], cores: ReadonlySet<DtNode>) {
+  const specifiers = new Map(found.flatMap(({ controller }) => (controller ? [[controller, [] as Route[]]] : [])));
+  const controllers = new Set(specifiers.keys());
+  const subsystems = new Set<DtNode | undefined>(found.map(({ node }) => node));
+  const askers = new Set<DtNode | undefined>();
+  const owners: DtNode[] = [];
+  for (const node of tree.nodes) {
+    if (asksForParts(node)) askers.add(node);
+    const interrupts = controllers.size > 0 ? interruptsAt(controllers, node, tree) : [];
+    if (interrupts.length === 0 && !askers.has(node)) continue;
+    // An Ethernet port's interrupts are its consumer's.
+    const above = node.properties.has('compatible') ? [] : [node.parent, node.parent?.parent];
+    const owner = [node, ...above].find((candidate) => askers.has(candidate)) ?? node;
+    if (askers.has(node) || (owner === node && !subsystems.has(node.parent))) owners.push(node);
+    for (const interrupt of interrupts) {
+      specifiers.get(interrupt.controller)?.push(...specifierRoute(interrupt, node, owner, cores.has(node)));
+    }
+  }
+  return { owners, specifiers };
+}
+
+const parentPath = (path: string): string => path.slice(0, path.lastIndexOf('/'));
+
+function routesOfMaps(tree: Tree, consumers: readonly Consumer[], legacy: boolean) {
+  return consumers.flatMap((consumer) => {
+    const node = tree.byPath.get(consumer.path);
+    const firstCore = consumer.claims.find(({ core }) => core)?.core;
+    if (!node || !firstCore) return [];
+    return mapRoutes(consumer, node, legacy).map((route) => ({
+      route,
+      subsystem: parentPath(route.core ?? firstCore),
+    }));
+  });
+}
+
+function usesOf(consumers: readonly Consumer[]): Pick<SubsystemContext, 'claims' | 'users'> {
+  const enabled = consumers.filter((consumer) => consumer.enabled);
+  const claims = enabled.flatMap((consumer) =>
+    consumer.claims.filter(({ unused }) => !unused).map((claim) => ({ consumer, claim })),
+  );
+  const users = new Map<string, Set<string>>();
+  for (const { path, links } of enabled) {
+    for (const { role, target } of links) {
+      const part = role === 'phy' ? parentPath(target) : target;
+      users.set(part, (users.get(part) ?? new Set<string>()).add(path));
+    }
+  }
+  return { claims: groupBy(claims, ({ claim }) => claim.core ?? ''), users };
+}
+
+function withRoutes(subsystem: Omit<Subsystem, 'routes'>, own: Route[], mapped: Route[], legacy: boolean): Subsystem {
+  const replaced = new Set(mapped.filter(({ enabled }) => enabled).map(({ core }) => core));
+  const loaded = subsystem.cores.flatMap((core) => firmwareRoutes(core, legacy, replaced.has(core.path)));
+  const all = [...own, ...mapped, ...loaded];
+  const routes = subsystem.controller?.interruptCells === 1 ? completeRoutes(all) : all;
+  const live = subsystem.dialect !== 'uio';
+  return { ...subsystem, routes: live ? routes : routes.map((route) => ({ ...route, enabled: false })) };
+}

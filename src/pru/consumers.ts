@@ -1,0 +1,78 @@
+import type { DtNode, Tree } from '../dts/tree';
+import { cellsOf, stringsOf, targetOf } from '../dts/values';
+import type { Sources } from '../source/finding';
+import { hex } from '../source/words';
+import { ethernetOf, takesCore, type Ethernet } from './ethernet';
+import type { Claim, Consumer, Link } from './model';
+import type { KernelName } from './names';
+import { defaultPinGroups, padsOf } from './pads';
+import { nameOf, partOf, soundProperty } from './parts';
+import { compatibleMatching } from './recognise';
+
+export interface ConsumerContext {
+  readonly tree: Tree;
+  readonly sources: Sources;
+  readonly kernel?: KernelName;
+  readonly cores: ReadonlySet<DtNode>;
+}
+
+const LINK_ROLES = ['iep', 'mii-rt', 'mii-g-rt', 'pa-stats', 'ecap'] as const;
+
+export const coreListOf = (kernel: KernelName | undefined) => (kernel === 'ti-legacy' ? 'prus' : 'ti,prus');
+
+/** Whether a node asks for cores or an IEP, rather than only for interrupts. */
+export function asksForParts(node: DtNode): boolean {
+  const { properties } = node;
+  return properties.has('ti,prus') || properties.has('prus') || properties.has('ti,iep') || !!ethernetOf(node);
+}
+
+export function consumerOf(node: DtNode, context: ConsumerContext): Consumer {
+  const ethernet = ethernetOf(node);
+  const listProperty = ([coreListOf(context.kernel), 'ti,prus', 'prus'] as const).find((name) =>
+    node.properties.has(name),
+  );
+  const plainKind = compatibleMatching(node, /uio/) ? 'uio' : asksForParts(node) ? 'driver' : 'interrupts';
+  return {
+    ...partOf(node),
+    kind: ethernet?.kind ?? plainKind,
+    listProperty,
+    claims: listProperty ? claimsOf(node, listProperty, ethernet, context) : [],
+    links: linksOf(node, ethernet, context.tree),
+    pads: defaultPinGroups(node, context.tree).flatMap((group) => padsOf(group, context.sources)),
+  };
+}
+
+function claimsOf(node: DtNode, list: string, ethernet: Ethernet | undefined, context: ConsumerContext): Claim[] {
+  const names = stringsOf(soundProperty(node, 'firmware-name'));
+  const muxes = cellsOf(soundProperty(node, 'ti,pruss-gp-mux-sel'));
+  // A half-typed list still shows its cores; the rules leave it alone.
+  return cellsOf(node.properties.get(list)).map((cell, index) => {
+    const target = targetOf(cell, context.tree);
+    const [name, mux] = [names[index], muxes[index]];
+    return {
+      name: cell.reference?.name ?? (target ? nameOf(target) : hex(cell.value)),
+      target: target?.path,
+      core: target && context.cores.has(target) ? target.path : undefined,
+      at: cell.at,
+      firmware: name && { value: name.text, at: name.at },
+      mux: mux && { value: mux.value, at: mux.at },
+      unused: ethernet && !takesCore(ethernet, index),
+    };
+  });
+}
+
+function linksOf(node: DtNode, ethernet: Ethernet | undefined, tree: Tree): Link[] {
+  const linksIn = (holder: DtNode, property: string, role: Link['role']): Link[] =>
+    cellsOf(soundProperty(holder, property)).flatMap((cell, index) => {
+      const target = targetOf(cell, tree);
+      const known = target && !target.placeholder;
+      return known ? [{ role, node: holder.path, property, index, target: target.path, at: cell.at }] : [];
+    });
+  const parts = LINK_ROLES.flatMap((role) => {
+    const unprefixed = ethernet?.vendorForm && !node.properties.has(`ti,${role}`);
+    return linksIn(node, unprefixed ? role : `ti,${role}`, role);
+  });
+  if (!ethernet) return parts;
+  const phys = ethernet.ports.flatMap((port) => (port.enabled ? linksIn(port.node, 'phy-handle', 'phy') : []));
+  return [...parts, ...linksIn(node, 'sram', 'sram'), ...phys];
+}

@@ -1,0 +1,75 @@
+// The pads that nodes claim from `pinctrl-single` controllers.
+import { groupsOf, originOfCells, regOf } from '../dts/addresses';
+import type { Cell } from '../dts/syntax';
+import type { DtNode, Tree } from '../dts/tree';
+import { cellsOf, numberIn, stringsOf, targetOf } from '../dts/values';
+import type { Sources } from '../source/finding';
+import type { Pad } from './model';
+import { soundProperty } from './parts';
+
+/** One entry of a node's default pin state. */
+export interface PinGroup {
+  readonly node: DtNode;
+  readonly controller: DtNode;
+  /** The reference to it in `pinctrl-N`. */
+  readonly reference: Cell;
+  /** For each pad: its register's offset, then the values that are ORed into it. */
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+export function defaultPinGroups(owner: DtNode, tree: Tree): PinGroup[] {
+  const state = stringsOf(owner.properties.get('pinctrl-names')).findIndex(({ text }) => text === 'default');
+  if (state < 0) return [];
+  return cellsOf(soundProperty(owner, `pinctrl-${state}`)).flatMap((reference) => {
+    const node = targetOf(reference, tree);
+    const pins = node && soundProperty(node, 'pinctrl-single,pins');
+    const controller = node?.parent;
+    if (!pins || !controller) return [];
+    const cells = cellsOf(pins);
+    return [{ node, controller, reference, rows: groupsOf(cells, rowWidth(controller, cells)) }];
+  });
+}
+
+function rowWidth(controller: DtNode, [first, , third]: readonly Cell[]): number {
+  const declared = numberIn(controller, '#pinctrl-cells');
+  if (declared !== undefined) return declared + 1;
+  // A fragment may not show its controller; one macro use that gives three cells is then the only clue.
+  return first?.at.macro && first.at.start === third?.at.start ? 3 : 2;
+}
+
+export function padsOf({ node, controller, rows }: PinGroup, sources: Sources): Pad[] {
+  const base = regOf(controller)[0]?.physical;
+  const modeMask = numberIn(controller, 'pinctrl-single,function-mask') === AM335X_FUNCTION_MASK ? 0x7 : 0xf;
+  return rows.map((row) => {
+    const [offset = 0, ...values] = row.map(({ value }) => value);
+    const value = values.reduce((all, next) => all | next, 0) >>> 0;
+    const at = originOfCells(row, node.at);
+    const source = sources.get(at.file);
+    return {
+      controller: controller.path,
+      offset,
+      physical: base === undefined ? undefined : Number(base) + offset,
+      name: source && padName(restOfLine(source.text, at.start)),
+      value,
+      mode: value & modeMask,
+      at,
+    };
+  });
+}
+
+/** AM335x has three mode bits where the others have four. */
+const AM335X_FUNCTION_MASK = 0x7f;
+const LONGEST_PAD_LINE = 240;
+
+function restOfLine(text: string, start: number): string {
+  return text.slice(start, start + LONGEST_PAD_LINE).split('\n', 1)[0] ?? '';
+}
+
+/** From `AM335X_PIN_LCD_DATA0`, or a comment such as `(W11) PRG1_PRU0_GPO0.PRG1_RGMII1_RD0` or `lcd_data0.gpio2_6`. */
+function padName(line: string): string | undefined {
+  const found =
+    /^[^/]*?_PIN_(?!IN|OUT|OFF)(\w+)/.exec(line) ??
+    /\/[*/]\s*\([A-Z]+\d+\)\s*(\w+)/.exec(line) ??
+    /\/[*/]\s*([a-z]\w+)\.\w/i.exec(line);
+  return found?.[1]?.toUpperCase();
+}

@@ -1,0 +1,54 @@
+import { regOf, translateOnce, type RegEntry } from '../dts/addresses';
+import type { DtNode, Property } from '../dts/tree';
+import { disablerOf, stringsOf } from '../dts/values';
+import type { MappedPart, Part, Region } from './model';
+
+export const nameOf = (node: DtNode): string => node.labels[0]?.name ?? (node.name || '/');
+
+/** A property whose value is fully known. */
+export function soundProperty(node: DtNode, name: string): Property | undefined {
+  const property = node.properties.get(name);
+  return property?.broken ? undefined : property;
+}
+
+export function partOf(node: DtNode): Part {
+  const disabler = disablerOf(node);
+  return {
+    path: node.path,
+    name: nameOf(node),
+    label: node.labels[0]?.name,
+    compatible: stringsOf(node.properties.get('compatible'))[0]?.text,
+    at: node.at,
+    blocks: node.blocks.map(({ at }) => at),
+    enabled: !disabler,
+    disabledBy: disabler && {
+      path: disabler.path,
+      name: nameOf(disabler),
+      at: disabler.properties.get('status')?.valueAt ?? disabler.at,
+    },
+  };
+}
+
+/** A subsystem's node, and where it starts on its parent's bus. */
+export interface Window {
+  readonly node: DtNode;
+  readonly base?: bigint;
+}
+
+export const soundReg = (node: DtNode): RegEntry[] => (soundProperty(node, 'reg') ? regOf(node) : []);
+
+/** The subsystem itself, or one of its children. */
+export function mappedPartOf(node: DtNode, window: Window): MappedPart {
+  return { ...partOf(node), regions: soundReg(node).map((entry) => regionOf(entry, node, window)) };
+}
+
+function regionOf({ name, address, physical, size, at }: RegEntry, node: DtNode, window: Window): Region {
+  const outer = node === window.node ? address : translateOnce(window.node, address);
+  return {
+    name,
+    physical: physical === undefined ? undefined : Number(physical),
+    offset: outer === undefined || window.base === undefined ? undefined : Number(outer - window.base),
+    size: Number(size),
+    at,
+  };
+}

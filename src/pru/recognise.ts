@@ -1,0 +1,78 @@
+// Tells what a node is, in every dialect.
+import type { DtNode } from '../dts/tree';
+import { baseName, numberIn, stringsOf, textsIn } from '../dts/values';
+import type { CoreKind, Dialect, PeripheralKind } from './model';
+import type { SocName } from './names';
+
+const SUBSYSTEM = /^ti,(?:\w+-(?:pruss[01]?|icssg)|pruss-v[12])$/;
+const UIO_SUBSYSTEM = /^ti,pruss-v[12]$/;
+const CORE = /^ti,\w+-(?:pru|rtu|tx-pru)(?:-rproc)?$/;
+const CONTROLLER = /^ti,(?:\w+-)?(?:pruss|icssg)-intc$/;
+
+const SOC_PREFIXES: readonly (readonly [RegExp, SocName])[] = [
+  [/^ti,am33/, 'am335x'],
+  [/^ti,am43/, 'am437x'],
+  [/^ti,am57/, 'am57xx'],
+  [/^ti,k2g/, 'k2g'],
+  [/^ti,am62(?:5|54)?(?:-|$)/, 'am62x'],
+  [/^ti,am64/, 'am64x'],
+  [/^ti,am65/, 'am65x'],
+  [/^ti,j721e/, 'j721e'],
+];
+
+/** By node name, since older trees give most of these no compatible but `syscon`. */
+const PERIPHERALS: readonly (readonly [RegExp, PeripheralKind])[] = [
+  [/^cfg$|^ti,pruss-cfg$/, 'cfg'],
+  [/^iep\d?$|-icss-iep$/, 'iep'],
+  [/^mii[-_]rt$|^ti,pruss-mii$/, 'mii-rt'],
+  [/^mii[-_]g[-_]rt$|^ti,pruss-mii-g$/, 'mii-g-rt'],
+  [/^mdio$|^ti,davinci_mdio$/, 'mdio'],
+  [/^ecap$|^ti,pruss-ecap$/, 'ecap'],
+  [/^(?:serial|uart)$|^ti,pruss-uart$/, 'uart'],
+  [/^pa[-_]stats$|^ti,pruss-pa-st$/, 'pa-stats'],
+];
+
+export function compatibleMatching(node: DtNode, pattern: RegExp): string | undefined {
+  return stringsOf(node.properties.get('compatible')).find(({ text }) => pattern.test(text))?.text;
+}
+
+export const isUio = (node: DtNode): boolean => compatibleMatching(node, UIO_SUBSYSTEM) !== undefined;
+export const isSubsystem = (node: DtNode): boolean => compatibleMatching(node, SUBSYSTEM) !== undefined;
+
+export function isController(node: DtNode): boolean {
+  return compatibleMatching(node, CONTROLLER) !== undefined || node.properties.has('interrupt-controller');
+}
+
+/** As the compatible has it; the driver goes by address. */
+export function coreKindOf(node: DtNode): CoreKind | undefined {
+  const compatible = compatibleMatching(node, CORE);
+  if (!compatible) return undefined;
+  return compatible.includes('-tx-pru') ? 'tx_pru' : compatible.includes('-rtu') ? 'rtu' : 'pru';
+}
+
+export function peripheralKindOf(names: readonly string[]): PeripheralKind {
+  return PERIPHERALS.find(([pattern]) => names.some((name) => pattern.test(name)))?.[1] ?? 'other';
+}
+
+export function socOf(node: DtNode): SocName | undefined {
+  const compatibles = textsIn(node, 'compatible');
+  return SOC_PREFIXES.find(([prefix]) => compatibles.some((text) => prefix.test(text)))?.[1];
+}
+
+/** As `of_get_child_by_name`, which ignores the unit address and `status`. */
+export function childNamed(node: DtNode, name: string): DtNode | undefined {
+  return node.children.find((child) => baseName(child) === name);
+}
+
+export function dialectOf(subsystem: DtNode, controller: DtNode | undefined): Dialect {
+  if (isUio(subsystem)) return 'uio';
+  const wrapped = subsystem.parent && compatibleMatching(subsystem.parent, /-soc-bus$/) !== undefined;
+  const ownsMemories = textsIn(subsystem, 'reg-names').includes('dram0');
+  const cells = controller && numberIn(controller, '#interrupt-cells');
+  if (cells === undefined ? !wrapped && !ownsMemories : cells !== 1) return 'mainline';
+  if (controller && compatibleMatching(controller, /^ti,(?:pruss|icssg)-intc$/)) return 'ti-5.4';
+  const numberedCores = subsystem.children.some((child) => /^pru\d@/.test(child.name));
+  return wrapped || numberedCores || !ownsMemories ? 'ti-4.x' : 'proposal';
+}
+
+export const isLegacy = (dialect: Dialect): boolean => dialect !== 'mainline' && dialect !== 'uio';
