@@ -34,8 +34,39 @@ export interface IncludeRoot {
   readonly prefix?: string;
 }
 
+/** What a fragment gives away about the SoC that it was written for. */
+export interface Clues {
+  /** Those that it defines or uses. */
+  readonly labels: string[];
+  readonly compatibles: string[];
+  readonly text: string;
+  readonly path: string;
+}
+
+export interface Request {
+  readonly board: string;
+  readonly overlays?: readonly string[];
+  readonly includeRoots?: readonly IncludeRoot[];
+  /** `NAME` or `NAME=VALUE`. */
+  readonly defines?: readonly string[];
+  /** dtc's `-@`. */
+  readonly symbols?: boolean;
+  /**
+   * Chooses the file to lay under a fragment or a lone overlay, with a sentence that says so. Without it, source is
+   * compiled as dtc would: a fragment is an error, and an overlay stays an overlay.
+   */
+  readonly baseFor?: (clues: Clues) => { readonly path: string; readonly assumption: string };
+  /** The user chose the base, so it also goes under a whole file that uses labels which it lacks. */
+  readonly baseChosen?: boolean;
+  /** Read the board as a fragment even if it has `/dts-v1/`. */
+  readonly fragment?: boolean;
+}
+
 /** All that is known after source, with any overlays, became a tree. */
 export interface Compiled {
+  readonly request: Request;
+  /** The file that `request.baseFor` chose, if one was needed. */
+  readonly base?: string;
   readonly tree: Tree;
   /** What was parsed: any built-in SoC under a fragment, the board, then its overlays. */
   readonly documents: readonly Document[];

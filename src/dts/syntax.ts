@@ -93,6 +93,8 @@ export interface Reservation {
 
 /** One source with all that it includes. */
 export interface Document {
+  /** The start of its own file. */
+  readonly at: Origin;
   readonly hasVersion: boolean;
   readonly plugin: boolean;
   readonly reservations: readonly Reservation[];

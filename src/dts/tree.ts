@@ -28,6 +28,8 @@ export interface DtNode {
   readonly partial: boolean;
   /** Stands in for a node from the rest of the board, which a fragment names and does not show. */
   readonly placeholder?: boolean;
+  /** A fragment does not show its parent, so the cell counts of the node above it here prove nothing. */
+  readonly guessedParent?: boolean;
   /** The overlay that created it. */
   readonly addedBy?: string;
 }

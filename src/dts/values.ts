@@ -10,7 +10,7 @@ export interface StringItem {
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
-function bytesOfPart(part: ValuePart): Uint8Array {
+export function bytesOfPart(part: ValuePart): Uint8Array {
   if (part.kind === 'bytes') return part.bytes;
   if (part.kind === 'path') {
     return part.reference.target ? encoder.encode(`${part.reference.target.path}\0`) : new Uint8Array();

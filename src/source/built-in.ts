@@ -1,7 +1,5 @@
+import { BUILT_IN_ROOT } from './built-in-path';
 import { SourceFile } from './source-file';
-
-/** Where Prudent's own SoCs, headers and bindings appear. No user's path starts like this. */
-export const BUILT_IN_ROOT = '<built-in>';
 
 const texts = import.meta.glob<string>(['/built-in/**/*.{dtsi,h}', '/schemas/**/*.yaml'], {
   query: '?raw',
@@ -16,7 +14,3 @@ export const builtInFiles: ReadonlyMap<string, SourceFile> = new Map(
     return [path, new SourceFile(path, text)];
   }),
 );
-
-export function isBuiltIn(path: string): boolean {
-  return path.startsWith(BUILT_IN_ROOT);
-}

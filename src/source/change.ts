@@ -22,6 +22,17 @@ export type Change =
       readonly index: number;
       readonly text: string;
     }
+  /**
+   * Rebuilds a list from its own entries, given by index, which keep their spelling and comments, and from new ones,
+   * written as for `set-item`. An entry is one string or `width` cells. With no entries the property is deleted.
+   */
+  | {
+      readonly kind: 'set-entries';
+      readonly node: string;
+      readonly name: string;
+      readonly width: number | readonly number[];
+      readonly entries: readonly (number | string)[];
+    }
   | { readonly kind: 'rename-property'; readonly node: string; readonly name: string; readonly newName: string }
   | { readonly kind: 'delete-property'; readonly node: string; readonly name: string }
   | { readonly kind: 'add-node'; readonly parent: string; readonly node: NewNode }

@@ -1,4 +1,5 @@
-import { builtInFiles, isBuiltIn } from './built-in';
+import { builtInFiles } from './built-in';
+import { isBuiltIn } from './built-in-path';
 import { SourceFile, type FileContent } from './source-file';
 
 export interface DirectoryEntry {

@@ -1,0 +1,85 @@
+import type { Reading } from '../reading';
+import type { Document, Reference } from '../syntax';
+import type { DtNode, Tree } from '../tree';
+import { OverlayApplication } from './apply-overlay';
+import { Draft } from './draft';
+import { FragmentMerger } from './fragment-merge';
+import { link, type Linked } from './link';
+import { Merger } from './merge';
+import { OverlayMerger } from './overlay-merge';
+import { addFixups, addSymbols } from './symbols';
+import { unknownReferences, type UnknownKind } from './unknown-references';
+
+export interface Layers {
+  /** A built-in SoC to go under `board`. */
+  readonly base?: Document;
+  readonly board: Document;
+  readonly overlays: readonly Document[];
+  /** The board is a fragment, or lacks an include. */
+  readonly partial: boolean;
+  /** An include is missing, which explains every unknown label. */
+  readonly lacksInclude: boolean;
+  readonly symbols: boolean;
+}
+
+export function buildTree(layers: Layers, reading: Reading): Tree {
+  const { base, board, partial, symbols } = layers;
+  const onBase = base !== undefined && board.plugin;
+  const overlays = onBase ? [board, ...layers.overlays] : layers.overlays;
+  const plugin = board.plugin && !base;
+  const draft = new Draft(board.at);
+  const report = (references: readonly Reference[], within: Draft, kind: UnknownKind): void => {
+    if (!layers.lacksInclude)
+      for (const finding of unknownReferences(references, within, kind)) reading.report(finding);
+  };
+
+  if (base) new Merger(draft, reading).mergeAll(base);
+  const BoardMerger = plugin ? OverlayMerger : partial ? FragmentMerger : Merger;
+  const unknown = onBase ? [] : new BoardMerger(draft, reading).mergeAll(board).unknown;
+  const linked = link(draft, reading, symbols || overlays.length > 0);
+  report(
+    [...unknown, ...(plugin ? unlinkable(linked) : linked.unresolved.map(({ reference }) => reference))],
+    draft,
+    plugin ? 'overlay-source' : partial ? 'fragment' : 'board',
+  );
+
+  for (const overlay of overlays) {
+    const merger = new OverlayMerger(new Draft(overlay.at), reading).mergeAll(overlay);
+    const own = link(merger.draft, reading, symbols);
+    report([...merger.unknown, ...unlinkable(own)], merger.draft, 'overlay-source');
+    const { missing } = new OverlayApplication(linked, own, reading, overlay.at.file, partial).apply(
+      overlay.references,
+    );
+    report(missing, draft, partial ? 'fragment' : 'overlay');
+  }
+
+  if (symbols) addSymbols(draft);
+  if (plugin) addFixups(draft);
+  const references = [base, board, ...layers.overlays].flatMap((document) => document?.references ?? []);
+  // Overridden values have no effect, but the editor still follows and renames their references.
+  for (const reference of references) {
+    const target = reference.target ?? (overlays.length === 0 ? draft.find(reference.name) : undefined);
+    if (target && !target.placeholder) reference.target = target;
+  }
+  return sealed(draft, { references, reservations: board.reservations, plugin, complete: !partial && !plugin });
+}
+
+/** Only a label in a list of cells can be left for the base to supply. */
+function unlinkable({ unresolved }: Linked): Reference[] {
+  return unresolved
+    .filter(({ reference, cell }) => !cell || reference.name.includes('/'))
+    .map(({ reference }) => reference);
+}
+
+export function sealed({ root }: Draft, rest: Pick<Tree, 'references' | 'reservations' | 'plugin' | 'complete'>): Tree {
+  const nodes = root.prune();
+  const byPath = new Map<string, DtNode>();
+  const byLabel = new Map<string, DtNode>();
+  const byPhandle = new Map<number, DtNode>();
+  for (const node of nodes) {
+    byPath.set(node.path, node);
+    for (const { name } of node.labels) if (!byLabel.has(name)) byLabel.set(name, node);
+    if (node.phandle !== undefined) byPhandle.set(node.phandle, node);
+  }
+  return { root, nodes, byPath, byLabel, byPhandle, ...rest };
+}

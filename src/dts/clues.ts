@@ -1,0 +1,43 @@
+import type { Clues } from './compiled';
+import type { Block, Document, Statement } from './syntax';
+import { stringsOf } from './values';
+
+export interface Survey extends Clues {
+  /** It names labels that it does not define. */
+  readonly dependent: boolean;
+  /** It describes a whole SoC of its own. */
+  readonly standalone: boolean;
+}
+
+export function survey(document: Document, text: string): Survey {
+  const defined = new Set<string>();
+  const compatibles: string[] = [];
+  const visit = (statement: Statement): void => {
+    if (statement.kind === 'property' && statement.name === 'compatible') {
+      for (const item of stringsOf(statement)) compatibles.push(item.text);
+    }
+    if (statement.kind !== 'block') return;
+    for (const { name } of statement.labels) defined.add(name);
+    statement.statements.forEach(visit);
+  };
+  document.statements.forEach(visit);
+
+  const used = document.references.map(({ name }) => name).filter((name) => !name.includes('/'));
+  const setsOwnInterruptParent = ({ statements }: Block): boolean =>
+    statements.some(
+      (inner) =>
+        inner.kind === 'property' &&
+        inner.name === 'interrupt-parent' &&
+        inner.parts.some((part) => part.kind === 'cells' && defined.has(part.cells[0]?.reference?.name ?? '')),
+    );
+  return {
+    labels: [...new Set([...defined, ...used])],
+    compatibles,
+    text,
+    path: document.at.file,
+    dependent: used.some((name) => !defined.has(name)),
+    standalone: document.statements.some(
+      (block) => block.kind === 'block' && block.name === '/' && setsOwnInterruptParent(block),
+    ),
+  };
+}

@@ -1,0 +1,39 @@
+import type { Span } from '../source/span';
+
+/** Each is far above the largest board of the kernel, and low enough to refuse within two seconds. */
+const LIMITS = {
+  fileSize: { most: 8 << 20, what: 'bytes in one file' },
+  sourceSize: { most: 16 << 20, what: 'characters of source after includes and macros' },
+  includeDepth: { most: 200, what: 'levels of includes' },
+  includes: { most: 20_000, what: 'includes' },
+  directives: { most: 1_000_000, what: 'preprocessor directives' },
+  macroDepth: { most: 200, what: 'levels of macro expansion' },
+  macroTokens: { most: 2_000_000, what: 'tokens of macro expansion' },
+  expressionDepth: { most: 256, what: 'levels of nesting in an expression' },
+  nodeDepth: { most: 128, what: 'levels of nested nodes' },
+  nameLength: { most: 1024, what: 'characters in a name' },
+  nodes: { most: 50_000, what: 'nodes' },
+  items: { most: 1_000_000, what: 'statements, cells and strings' },
+  binarySize: { most: 64 << 20, what: 'bytes from /incbin/' },
+  syntaxErrors: { most: 1000, what: 'syntax errors' },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+
+/** Ends the reading of a source. `compile` turns it into a finding. */
+export class LimitError extends Error {
+  constructor(
+    readonly limit: LimitName,
+    readonly at: Span,
+  ) {
+    super(`This is past the limit of ${LIMITS[limit].most.toLocaleString('en-US')} ${LIMITS[limit].what}`);
+  }
+}
+
+export function exceeds(limit: LimitName, count: number): boolean {
+  return count > LIMITS[limit].most;
+}
+
+export function enforce(limit: LimitName, count: number, at: Span): void {
+  if (exceeds(limit, count)) throw new LimitError(limit, at);
+}
