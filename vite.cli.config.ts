@@ -9,6 +9,9 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/cli',
     license: { fileName: 'licenses.md' },
-    rolldownOptions: { input: { prudent: 'src/cli/main.ts', 'check-worker': 'src/cli/check-worker.ts' } },
+    rolldownOptions: {
+      input: { prudent: 'src/cli/main.ts', 'check-worker': 'src/cli/check-worker.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 });

@@ -18,6 +18,8 @@ export interface Options {
   readonly firmware?: Readonly<Record<string, string>>;
   readonly soc?: SocName;
   readonly kernel?: KernelName;
+  /** Read `board` as a fragment even if it has `/dts-v1/`, and forgive its missing includes. */
+  readonly fragment?: boolean;
   /** Rule ids, or families such as `tree/`, to leave out. */
   readonly silenced?: readonly string[];
 }

@@ -1,0 +1,52 @@
+import type { BindingLibrary } from '../bindings/library';
+import { compile } from '../dts/compile';
+import { buildModel } from '../pru/build-model';
+import { loadFirmware } from '../pru/firmware/files';
+import { checkRules } from '../rules/check';
+import type { FileStore } from '../source/file-store';
+import type { Finding } from '../source/finding';
+import type { Analysis, Options } from './analysis';
+import { socOfBase } from './base-soc';
+import { requestFor } from './request';
+
+const SEVERITY_RANK = { error: 0, warning: 1, note: 2 };
+
+/** Text → tree → model → findings. */
+export async function analyse(files: FileStore, library: BindingLibrary, options: Options): Promise<Analysis> {
+  const request = await requestFor(options, files);
+  const compiled = await files.settle(() => compile(files, request));
+  const { tree, sources } = compiled;
+  const builtInSoc = socOfBase(compiled.base);
+  const firmware = options.firmware && (await loadFirmware(tree, options.firmware, files));
+  const model = buildModel(tree, { soc: builtInSoc ?? options.soc, kernel: options.kernel, sources, firmware });
+  const bindings = model.kernel && model.kernel !== 'mainline' ? library.variant(model.kernel) : library;
+
+  const unread = compiled.documents.length === 0;
+  const findings = unread
+    ? compiled.findings
+    : checkRules({ tree, model, sources, firmware, silenced: options.silenced ?? [] }, [
+        ...compiled.findings,
+        ...bindings.validate(tree),
+      ]);
+  return {
+    ...compiled,
+    options,
+    builtInSoc,
+    includeRoots: request.includeRoots ?? [],
+    model,
+    bindings,
+    findings: sorted(findings, options),
+  };
+}
+
+/** Errors first; then the user's own files before those that they include; then from top to bottom. */
+function sorted(findings: readonly Finding[], { board, overlays = [] }: Options): Finding[] {
+  const included = ({ at }: Finding): number => Number(at.file !== board && !overlays.includes(at.file));
+  return findings.toSorted(
+    (a, b) =>
+      SEVERITY_RANK[a.severity] - SEVERITY_RANK[b.severity] ||
+      included(a) - included(b) ||
+      (a.at.file < b.at.file ? -1 : Number(a.at.file > b.at.file)) ||
+      a.at.start - b.at.start,
+  );
+}

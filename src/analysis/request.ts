@@ -1,0 +1,19 @@
+import type { Request } from '../dts/compiled';
+import type { FileStore } from '../source/file-store';
+import type { Options } from './analysis';
+import { baseChooser } from './base-soc';
+import { includeRootsFor } from './include-roots';
+
+export async function requestFor(options: Options, files: FileStore): Promise<Request> {
+  const { board, overlays, defines, fragment, soc } = options;
+  const includeRoots = await includeRootsFor(options, files);
+  return {
+    board,
+    overlays,
+    defines,
+    fragment,
+    includeRoots,
+    baseFor: baseChooser(options),
+    baseChosen: soc !== undefined,
+  };
+}

@@ -1,0 +1,7 @@
+import { fileURLToPath } from 'node:url';
+
+/** A path from the folder of the built command, where all its chunks lie side by side. */
+export function installedAt(path: string): string {
+  const here = import.meta.url;
+  return fileURLToPath(new URL(path, here));
+}

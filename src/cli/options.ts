@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { Option, type Command } from 'commander';
+import type { Options } from '../analysis/analysis';
+import { KERNEL_NAMES, SOC_NAMES, type KernelName, type SocName } from '../pru/names';
+import { inputAt, requireFolder, type Input } from './disk';
+import { Failure } from './failure';
+
+export interface SourceFlags {
+  readonly include?: string[];
+  readonly define?: string[];
+  readonly linux?: string;
+  readonly overlay?: string[];
+  readonly soc?: SocName;
+  readonly kernel?: KernelName;
+}
+
+export interface CheckFlags extends SourceFlags {
+  readonly bindings?: string[];
+  readonly firmware?: string;
+  readonly silence?: string[];
+}
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+const OPTIONS = {
+  include: () => new Option('-I, --include <DIR>', 'look for included files there').argParser(repeated),
+  define: () => new Option('-D, --define <NAME[=VALUE]>', 'define a macro').argParser(repeated),
+  linux: () => new Option('--linux <DIR>', "use that kernel tree's headers and all its bindings"),
+  overlay: () => new Option('--overlay <FILE>', 'apply an overlay; several apply in order').argParser(repeated),
+  soc: () => new Option('--soc <NAME>', 'the SoC under a fragment').choices(SOC_NAMES),
+  kernel: () => new Option('--kernel <NAME>', 'the kernel that will boot the tree').choices(KERNEL_NAMES),
+  bindings: () => new Option('--bindings <DIR>', "more bindings, such as dt-schema's or your own").argParser(repeated),
+  firmware: () => new Option('--firmware <DIR>', 'the folder that stands for /lib/firmware'),
+  silence: () => new Option('--silence <RULE>', 'leave out a rule, or a family such as tree/').argParser(repeated),
+} satisfies Record<keyof CheckFlags, () => Option>;
+
+export const SOURCE_FLAGS = ['include', 'define', 'linux', 'overlay', 'soc', 'kernel'] as const;
+export const CHECK_FLAGS = [...SOURCE_FLAGS, 'bindings', 'firmware', 'silence'] as const;
+
+/** Adds the options that commands share, so that each means the same everywhere. */
+export function withOptions(command: Command, names: readonly (keyof CheckFlags)[]): Command {
+  for (const name of names) command.addOption(OPTIONS[name]());
+  return command;
+}
+
+/** What the flags ask of every board. Plain data, so that it can go to a worker. */
+export interface Settings {
+  readonly options: Omit<Options, 'board'>;
+  readonly bindingDirs: readonly string[];
+  readonly overlays: readonly Input[];
+}
+
+export async function settingsFrom(flags: CheckFlags): Promise<Settings> {
+  const { include, define, linux, soc, kernel, bindings = [], silence } = flags;
+  for (const folder of bindings) requireFolder(folder, '--bindings');
+  if (linux !== undefined) {
+    requireFolder(linux, '--linux');
+    const marks = ['arch', 'include/dt-bindings', 'Documentation/devicetree/bindings'];
+    if (!marks.some((mark) => existsSync(join(linux, mark))))
+      throw new Failure(`${linux} is not the top of a kernel tree: it has none of ${marks.join(', ')}`);
+  }
+  const malformed = define?.find((macro) => !/^[A-Za-z_]\w*(?:\([\w,. ]*\))?(?:=.*)?$/.test(macro));
+  if (malformed !== undefined) throw new Failure(`-D needs NAME or NAME=VALUE, not ${malformed}`);
+
+  let firmware: Options['firmware'];
+  if (flags.firmware !== undefined) {
+    requireFolder(flags.firmware, '--firmware');
+    firmware = await (await import('./firmware-files')).firmwareIn(flags.firmware);
+  }
+  const overlays: Input[] = [];
+  for (const path of flags.overlay ?? []) overlays.push(await inputAt(path));
+  const silenced = silence?.flatMap((rules) => rules.split(','));
+  const options = {
+    includeDirs: include,
+    defines: define,
+    linux,
+    soc,
+    kernel,
+    firmware,
+    silenced,
+    overlays: overlays.map(({ path }) => path),
+  };
+  return { options, bindingDirs: bindings, overlays };
+}
