@@ -1,0 +1,85 @@
+import { plugins } from '../frame/plugins';
+import { attempt, reveal } from '../state/actions';
+import { useStore, type State } from '../state/store';
+import { rangeAt, showMarkers } from './markers';
+import { documentKind, modelFor, pathOf, rangeOf } from './models';
+import { EDITOR_OPTIONS, monaco } from './monaco';
+
+type Editor = monaco.editor.IStandaloneCodeEditor;
+
+const FLASH_MS = 1200;
+
+const viewStates = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
+
+/** The page's one editor. It shows the workspace's active file, and tells `onShown` which kind that is. */
+export function createEditor(element: HTMLElement, onShown: (kind: ReturnType<typeof documentKind>) => void): void {
+  const editor = monaco.editor.create(element, { ...EDITOR_OPTIONS, model: null, wordBasedSuggestions: 'off' });
+  let lastRevealed: State['revealed'];
+
+  async function showActiveFile() {
+    const { id, activeFile } = useStore.getState().workspace;
+    const model = activeFile === undefined ? undefined : await modelFor(activeFile);
+    const { workspace, revealed } = useStore.getState();
+    if (workspace.id !== id || workspace.activeFile !== activeFile) return;
+    switchModel(editor, model ?? null, activeFile ?? '');
+    onShown(documentKind(activeFile ?? ''));
+    if (revealed && revealed !== lastRevealed && revealed.target.file === activeFile) goTo(editor, revealed);
+    lastRevealed = revealed;
+  }
+
+  useStore.subscribe(({ workspace, revealed, connected }, before) => {
+    const moved = workspace.id !== before.workspace.id || workspace.activeFile !== before.workspace.activeFile;
+    if (moved || revealed !== before.revealed || connected !== before.connected) attempt(showActiveFile);
+  });
+  editor.onDidChangeCursorPosition(() => publishCursor(editor));
+  monaco.editor.registerEditorOpener({ openCodeEditor: (_, uri, where) => openAt(uri, where) });
+  showMarkers();
+  attempt(showActiveFile);
+  for (const plugin of plugins) attempt(async () => plugin.editor?.(editor));
+}
+
+function switchModel(editor: Editor, model: monaco.editor.ITextModel | null, path: string): void {
+  const previous = editor.getModel();
+  if (previous === model) return;
+  if (previous) viewStates.set(previous, editor.saveViewState());
+  editor.setModel(model);
+  editor.updateOptions({
+    readOnly: documentKind(path) !== 'text',
+    ariaLabel: `Source of ${path}`,
+    placeholder:
+      model?.getLanguageId() === 'dts' ? 'Paste a node, an overlay or a whole board, or drop files here.' : '',
+  });
+  if (model) editor.restoreViewState(viewStates.get(model) ?? null);
+  publishCursor(editor);
+}
+
+function goTo(editor: Editor, { target, focus }: NonNullable<State['revealed']>): void {
+  const model = editor.getModel();
+  if (focus) editor.focus();
+  if (!model || !('line' in target || 'start' in target)) return;
+  const range = monaco.Range.lift('line' in target ? rangeAt(target) : rangeOf(model, target));
+  // The editor may have been hidden until this very change.
+  editor.layout();
+  editor.setPosition(range.getStartPosition());
+  editor.revealRangeInCenterIfOutsideViewport(range.collapseToStart(), monaco.editor.ScrollType.Immediate);
+  const flash = editor.createDecorationsCollection([{ range, options: { className: 'editor-flash' } }]);
+  setTimeout(() => flash.clear(), FLASH_MS);
+}
+
+function publishCursor(editor: Editor): void {
+  const model = editor.getModel();
+  const position = editor.getPosition();
+  const file = model ? pathOf(model.uri) : undefined;
+  if (!model || !position || file === undefined) return useStore.setState({ cursor: undefined });
+  const { lineNumber: line, column } = position;
+  useStore.setState({ cursor: { file, offset: model.getOffsetAt(position), line, column } });
+}
+
+function openAt(uri: monaco.Uri, where: monaco.IRange | monaco.IPosition = { lineNumber: 1, column: 1 }): boolean {
+  const file = pathOf(uri);
+  if (file === undefined) return false;
+  const range = 'lineNumber' in where ? monaco.Range.fromPositions(where) : where;
+  const { startLineNumber: line, startColumn: column, endLineNumber: endLine, endColumn } = range;
+  reveal({ file, line, column, endLine, endColumn });
+  return true;
+}

@@ -1,0 +1,48 @@
+import type { LocatedFinding, Place } from '../../source/finding';
+import { useStore, watch } from '../state/store';
+import { pathOf, uriOf } from './models';
+import { monaco } from './monaco';
+
+const MAX_MARKERS = 1000;
+
+const SEVERITIES = {
+  error: monaco.MarkerSeverity.Error,
+  warning: monaco.MarkerSeverity.Warning,
+  note: monaco.MarkerSeverity.Info,
+};
+
+export function rangeAt({ line, column, endLine, endColumn }: Place): monaco.IRange {
+  return { startLineNumber: line, startColumn: column, endLineNumber: endLine, endColumn };
+}
+
+/** Underlines the findings in every model. Monaco shows a marker's message as plain text. */
+export function showMarkers(): void {
+  watch(
+    (state) => state.result,
+    () => monaco.editor.getModels().forEach(mark),
+  );
+  monaco.editor.onDidCreateModel(mark);
+}
+
+function mark(model: monaco.editor.ITextModel): void {
+  const path = pathOf(model.uri);
+  if (path === undefined) return;
+  const findings = useStore.getState().result?.located.slice(0, MAX_MARKERS) ?? [];
+  const markers = findings.flatMap((finding) => markersOf(finding, path));
+  monaco.editor.setModelMarkers(model, 'prudent', markers);
+}
+
+/** A finding that lies in another file is marked at its related places, since one of them is often the user's edit. */
+function markersOf(finding: LocatedFinding, path: string): monaco.editor.IMarkerData[] {
+  const places = [{ ...finding, message: 'reported here' }, ...finding.related];
+  const marked = finding.file === path ? places.slice(0, 1) : places.filter(({ file }) => file === path);
+  return marked.map((place) => ({
+    ...rangeAt(place),
+    severity: SEVERITIES[finding.severity],
+    message: finding.hint ? `${finding.message}.\n${finding.hint}` : finding.message,
+    code: finding.rule,
+    relatedInformation: places
+      .filter((other) => other !== place)
+      .map((other) => ({ ...rangeAt(other), resource: uriOf(other.file), message: other.message })),
+  }));
+}

@@ -1,0 +1,64 @@
+import { attempt, updateWorkspace } from '../state/actions';
+import { useStore, watch } from '../state/store';
+import { folderOf, sameContent } from '../state/workspace';
+import { handleFolder } from './folder';
+import { connect, readFromFolder, refreshConnected, useConnections } from './folders';
+
+/** Reconnects the folders of each workspace, and keeps its copies of their files like the disk's. */
+export async function keepFoldersCurrent(): Promise<void> {
+  watch(
+    (state) => state.workspace.folders,
+    () => attempt(connectPermitted),
+  );
+  watch(
+    (state) => state.result,
+    () => attempt(copyBoardFiles),
+  );
+  watch(
+    (state) => state.connected,
+    () => attempt(rereadCopies),
+  );
+  window.addEventListener('focus', () => attempt(rereadCopies));
+  await connectPermitted();
+}
+
+async function connectPermitted(): Promise<void> {
+  refreshConnected();
+  for (const link of useStore.getState().workspace.folders) {
+    if (!link.handle || (await link.handle.queryPermission?.({ mode: 'read' })) !== 'granted') continue;
+    const folder = handleFolder(link.handle);
+    const exists = await folder.list('');
+    if (exists && !useConnections.getState().has(link.id)) attempt(() => connect(link, folder));
+  }
+}
+
+/** With these the board can still be checked when its folder is out of reach. */
+async function copyBoardFiles(): Promise<void> {
+  const { workspace, result } = useStore.getState();
+  const { files, originals } = workspace;
+  await copyFromDisk(
+    result?.sources.filter((path) => folderOf(workspace, path) && !files.has(path) && !originals.has(path)) ?? [],
+  );
+}
+
+/** Another program may have changed them. An edited file keeps its old original, so that saving it warns. */
+async function rereadCopies(): Promise<void> {
+  const { workspace } = useStore.getState();
+  await copyFromDisk([...workspace.originals.keys()].filter((path) => folderOf(workspace, path)));
+}
+
+async function copyFromDisk(paths: readonly string[]): Promise<void> {
+  const { id } = useStore.getState().workspace;
+  const read = await Promise.all(paths.map(async (path) => [path, await readFromFolder(path)] as const));
+  const { workspace } = useStore.getState();
+  const changed = read.filter(
+    ([path, bytes]) => !workspace.files.has(path) && !sameContent(bytes, workspace.originals.get(path)),
+  );
+  if (workspace.id !== id || changed.length === 0) return;
+  const originals = new Map(workspace.originals);
+  for (const [path, bytes] of changed) {
+    if (bytes) originals.set(path, bytes);
+    else originals.delete(path);
+  }
+  updateWorkspace(() => ({ originals }));
+}

@@ -1,0 +1,92 @@
+import { X } from 'lucide-react';
+import { useEffect } from 'react';
+import { DropTarget } from '../files/drop-target';
+import { chooseFiles } from '../files/open';
+import { QuickOpen } from '../files/pickers';
+import { saveToFolder } from '../files/save';
+import { attempt, dismiss } from '../state/actions';
+import { useStore, type Notice } from '../state/store';
+import { Button, Callout, IconButton } from '../ui';
+import { DialogHost, openDialog } from './dialogs';
+import { PanelHost } from './guard';
+import { Header } from './header';
+import { shortcutKey } from './keys';
+import { toggleLayout } from './layout';
+import { currentMode, panelsIn } from './plugins';
+import { StatusBar } from './status-bar';
+
+const SHORTCUTS: Readonly<Record<string, () => void>> = {
+  p: () => openDialog(<QuickOpen />),
+  o: () => chooseFiles(),
+  s: () => attempt(saveToFolder),
+  b: () => toggleLayout('sidebar'),
+};
+
+function runShortcut(event: KeyboardEvent): void {
+  const action = SHORTCUTS[shortcutKey(event) ?? ''];
+  if (!action) return;
+  event.preventDefault();
+  action();
+}
+
+export function App() {
+  const mode = useStore(currentMode);
+  const shown = useStore((state) => state.shown);
+  const name = useStore((state) => state.workspace.name);
+  const visited = panelsIn('mode').filter(({ id }) => id === mode || id === 'edit' || shown.includes(id));
+
+  useEffect(() => {
+    window.addEventListener('keydown', runShortcut);
+    return () => window.removeEventListener('keydown', runShortcut);
+  }, []);
+  useEffect(() => {
+    document.title = `${name} – Prudent`;
+  }, [name]);
+
+  return (
+    <div className="fill">
+      <Header />
+      <main className="fill">
+        {visited.map((panel) => (
+          <div key={panel.id} className="fill scroll" hidden={panel.id !== mode}>
+            <PanelHost panel={panel} />
+          </div>
+        ))}
+      </main>
+      <StatusBar />
+      <Notices />
+      <DialogHost />
+      <DropTarget />
+    </div>
+  );
+}
+
+function Notices() {
+  const notices = useStore((state) => state.notices);
+  return (
+    <div className="notices" role="status">
+      {notices.map((notice) => (
+        <Callout key={notice.text} tone={notice.tone} actions={<NoticeActions notice={notice} />}>
+          {notice.text}
+        </Callout>
+      ))}
+    </div>
+  );
+}
+
+function NoticeActions({ notice }: { notice: Notice }) {
+  const act = () => {
+    dismiss(notice);
+    notice.action?.run();
+  };
+  return (
+    <>
+      {notice.action && (
+        <Button small onClick={act}>
+          {notice.action.title}
+        </Button>
+      )}
+      <IconButton small icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
+    </>
+  );
+}

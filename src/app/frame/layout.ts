@@ -1,0 +1,21 @@
+import { create } from 'zustand';
+import { watch } from '../state/store';
+import { recall, remember } from './preferences';
+
+const ROOM_FOR_SIDEBAR = 1000;
+
+export const useLayout = create(() => ({
+  sidebar: (recall('sidebar') ?? String(innerWidth >= ROOM_FOR_SIDEBAR)) === 'true',
+  /** The views take the whole width. */
+  maximised: false,
+}));
+
+export function toggleLayout(part: 'sidebar' | 'maximised'): void {
+  useLayout.setState((layout) => ({ [part]: !layout[part] }));
+  if (part === 'sidebar') remember(part, String(useLayout.getState().sidebar));
+}
+
+watch(
+  (state) => state.revealed,
+  (revealed) => revealed?.focus && useLayout.setState({ maximised: false }),
+);

@@ -1,0 +1,67 @@
+import { CircuitBoard, LoaderCircle, Maximize2, Minimize2 } from 'lucide-react';
+import { BoardPicker } from '../files/pickers';
+import type { Panel } from '../plugin';
+import { useStore } from '../state/store';
+import { Button, EmptyState, IconButton } from '../ui';
+import { openDialog } from './dialogs';
+import { PanelHost } from './guard';
+import { toggleLayout, useLayout } from './layout';
+import { panelsIn } from './plugins';
+import { SlotTabs } from './slot-tabs';
+
+export function Views() {
+  const maximised = useLayout((layout) => layout.maximised);
+  const ready = useStore((state) => state.result !== undefined);
+  const actions = (
+    <>
+      {ready && panelsIn('view-action').map((panel) => <PanelHost key={panel.id} panel={panel} />)}
+      <IconButton
+        small
+        icon={maximised ? Minimize2 : Maximize2}
+        label={maximised ? 'Show the editor' : 'Use the whole width'}
+        onClick={() => toggleLayout('maximised')}
+      />
+    </>
+  );
+  return (
+    <section className="fill views" aria-label="Views">
+      <SlotTabs slot="view" label="Views" actions={actions}>
+        {(panel) => (ready ? <View panel={panel} /> : <NoResult />)}
+      </SlotTabs>
+    </section>
+  );
+}
+
+function View({ panel }: { panel: Panel }) {
+  const selected = useStore((state) => state.selectedNode !== undefined);
+  return (
+    <div className="view-area">
+      <div className="fill scroll">
+        <PanelHost panel={panel} />
+      </div>
+      {panel.inspectable &&
+        selected &&
+        panelsIn('detail').map((detail) => (
+          <section key={detail.id} className="view-detail" aria-label={detail.title}>
+            <PanelHost panel={detail} />
+          </section>
+        ))}
+    </div>
+  );
+}
+
+function NoResult() {
+  const board = useStore((state) => state.workspace.options.board);
+  const trouble = useStore((state) => state.trouble);
+  if (board) return <EmptyState icon={LoaderCircle} title={trouble ? 'Nothing to show yet' : 'Reading the board…'} />;
+  const choose = (
+    <Button variant="primary" onClick={() => openDialog(<BoardPicker />)}>
+      Choose a board
+    </Button>
+  );
+  return (
+    <EmptyState icon={CircuitBoard} title="No board is chosen" actions={choose}>
+      Prudent checks and draws one board at a time, with its includes and overlays.
+    </EmptyState>
+  );
+}

@@ -1,0 +1,71 @@
+import { Copy, Wrench } from 'lucide-react';
+import { basename } from 'pathe';
+import type { Fix, LocatedFinding, Place } from '../../source/finding';
+import { applyFix } from '../inspector/apply';
+import { attempt, copyText, reveal, show } from '../state/actions';
+import { Button, IconButton, Prose } from '../ui';
+import type { MissingInclude } from '../worker/protocol';
+import { IncludeHelp } from './include-help';
+
+export function placeText({ file, line }: Place): string {
+  return `${basename(file)}:${line}`;
+}
+
+export function ProblemDetail({
+  finding,
+  missingInclude,
+}: {
+  finding: LocatedFinding;
+  missingInclude?: MissingInclude;
+}) {
+  const { hint, log, related, fixes = [], rule } = finding;
+  return (
+    <div className="problem-detail">
+      {missingInclude ? (
+        <IncludeHelp name={missingInclude.name} />
+      ) : (
+        hint && (
+          <p className="muted">
+            <Prose text={hint} />
+          </p>
+        )
+      )}
+      {related.map((place, index) => (
+        <p key={index} className="muted">
+          <button type="button" className="link" title={place.file} onClick={() => reveal(place)}>
+            {placeText(place)}
+          </button>{' '}
+          <Prose text={place.message} />
+        </p>
+      ))}
+      {log && <Snippet title="In the kernel’s log" text={log} />}
+      {fixes.map(({ title, snippet }) => snippet && <Snippet key={title} {...snippet} />)}
+      <div className="row problem-actions">
+        {fixes.map((fix) => (
+          <FixButton key={fix.title} fix={fix} />
+        ))}
+        <button type="button" className="link mono" title="Read about this rule" onClick={() => show('rules', rule)}>
+          {rule}
+        </button>
+      </div>
+    </div>
+  );
+}
+
+function FixButton({ fix }: { fix: Fix }) {
+  return (
+    <Button small icon={Wrench} onClick={() => attempt(() => applyFix(fix))}>
+      {fix.title}
+    </Button>
+  );
+}
+
+function Snippet({ title, text }: { title: string; text: string }) {
+  return (
+    <figure className="problem-snippet code-block">
+      <figcaption className="muted">{title}</figcaption>
+      <pre>{text}</pre>
+      <IconButton small icon={Copy} label="Copy" onClick={() => copyText(text)} />
+    </figure>
+  );
+}

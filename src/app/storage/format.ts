@@ -1,0 +1,86 @@
+// What zips, share links and the journal have in common. All three may come from anywhere, so nothing is trusted.
+import type { Options } from '../../analysis/analysis';
+import { KERNEL_NAMES, SOC_NAMES } from '../../pru/names';
+import { decodeLatin1 } from '../../source/decode';
+import type { FileContent } from '../../source/source-file';
+import { isPlainPath } from '../files/kinds';
+import type { WorkspaceSeed } from '../state/workspace';
+
+export type Json = Readonly<Record<string, unknown>>;
+
+export function objectIn(value: unknown): Json {
+  return typeof value === 'object' && value !== null ? (value as Json) : {};
+}
+
+export function parseObject(text: string, what: string): Json {
+  try {
+    return objectIn(JSON.parse(text));
+  } catch {
+    throw new Error(`${what} is damaged.`);
+  }
+}
+
+export function requireVersion(found: unknown, known: number, what: string): void {
+  if (found === known) return;
+  const newer = typeof found === 'number' && found > known;
+  throw new Error(newer ? `${what} was made by a newer Prudent. Update this one to open it.` : `${what} is damaged.`);
+}
+
+const stringIn = (value: unknown) => (typeof value === 'string' ? value : undefined);
+
+export function stringsIn(value: unknown): string[] | undefined {
+  return Array.isArray(value) ? value.flatMap((item) => stringIn(item) ?? []) : undefined;
+}
+
+function stringMapIn(value: unknown): Record<string, string> | undefined {
+  const entries = Object.entries(objectIn(value)).filter(
+    (entry): entry is [string, string] => typeof entry[1] === 'string',
+  );
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+function optionsIn(options: Json): Options {
+  return {
+    board: stringIn(options.board) ?? '',
+    overlays: stringsIn(options.overlays),
+    includeDirs: stringsIn(options.includeDirs),
+    defines: stringsIn(options.defines),
+    linux: stringIn(options.linux),
+    firmware: stringMapIn(options.firmware),
+    soc: SOC_NAMES.find((name) => name === options.soc),
+    kernel: KERNEL_NAMES.find((name) => name === options.kernel),
+    silenced: stringsIn(options.silenced),
+  };
+}
+
+export function settingsIn({ name, options, tags }: Json): Required<Omit<WorkspaceSeed, 'files'>> {
+  return { name: stringIn(name) || 'Untitled', options: optionsIn(objectIn(options)), tags: stringMapIn(tags) ?? {} };
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(decodeLatin1(bytes));
+}
+
+export function fromBase64(text: string): Uint8Array {
+  return Uint8Array.from(atob(text), (char) => char.charCodeAt(0));
+}
+
+export function filesToJson(files: Iterable<readonly [string, FileContent]>): Json[] {
+  return [...files].map(([path, content]) =>
+    typeof content === 'string' ? { path, text: content } : { path, base64: toBase64(content) },
+  );
+}
+
+export function filesIn(list: unknown, what: string): [string, FileContent][] {
+  if (!Array.isArray(list)) throw new Error(`${what} is damaged.`);
+  return list.map(objectIn).map(({ path, text, base64 }) => {
+    const content = stringIn(text) ?? (typeof base64 === 'string' ? fromBase64(base64) : undefined);
+    if (typeof path !== 'string' || content === undefined) throw new Error(`${what} is damaged.`);
+    return [path, content];
+  });
+}
+
+export function requirePlainPaths(paths: readonly string[], what: string): void {
+  const stray = paths.find((path) => !isPlainPath(path));
+  if (stray !== undefined) throw new Error(`${what} names a file outside the workspace: ${stray.slice(0, 200)}`);
+}

@@ -1,0 +1,5 @@
+export * from './controls';
+export * from './display';
+export * from './download';
+export * from './overlays';
+export * from './tabs';

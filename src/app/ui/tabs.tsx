@@ -1,0 +1,33 @@
+import { Tabs as RadixTabs } from 'radix-ui';
+import type { ReactNode } from 'react';
+
+interface TabsProps {
+  readonly label: string;
+  readonly tabs: readonly { readonly id: string; readonly title: ReactNode }[];
+  readonly value: string;
+  readonly onChange: (id: string) => void;
+  /** At the right end of the bar. */
+  readonly actions?: ReactNode;
+  /** The content of the chosen tab. */
+  readonly children: ReactNode;
+}
+
+export function Tabs({ label, tabs, value, onChange, actions, children }: TabsProps) {
+  return (
+    <RadixTabs.Root className="fill" value={value} onValueChange={onChange}>
+      <div className="tab-bar">
+        <RadixTabs.List className="tab-list" aria-label={label}>
+          {tabs.map(({ id, title }) => (
+            <RadixTabs.Trigger key={id} value={id} className="tab">
+              {title}
+            </RadixTabs.Trigger>
+          ))}
+        </RadixTabs.List>
+        {actions}
+      </div>
+      <RadixTabs.Content className="fill scroll" value={value}>
+        {children}
+      </RadixTabs.Content>
+    </RadixTabs.Root>
+  );
+}
