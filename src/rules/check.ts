@@ -1,7 +1,35 @@
-import type { Finding } from '../source/finding';
-import type { RuleInput } from './rule';
+import { placeOf, type Finding, type RelatedPlace, type Sources } from '../source/finding';
+import { contextOf } from './context';
+import type { Report, RuleInput } from './rule';
+import { RULE_SETS } from './rule-sets';
 import { withoutSilenced } from './silence';
 
+/** Adds the rules' findings to those of the compiler and the bindings, leaving one for each cause, less the silenced. */
 export function checkRules(input: RuleInput, earlier: readonly Finding[]): Finding[] {
-  return withoutSilenced(earlier, input);
+  const context = contextOf(input);
+  let others = earlier;
+  const own: Finding[] = [];
+  for (const { explains, follows, ...report } of RULE_SETS.flatMap((rules): Report[] => rules.check(context))) {
+    const finding = { ...report, related: oneForEachLine(report, input.sources) };
+    if (follows && others.some(follows)) {
+      others = others.map((cause) => (follows(cause) ? withAdvice(cause, finding) : cause));
+      continue;
+    }
+    if (explains) others = others.filter((echo) => !explains(echo));
+    own.push(finding);
+  }
+  return withoutSilenced([...others, ...own], input);
+}
+
+function withAdvice(cause: Finding, { hint, log, fixes = [] }: Finding): Finding {
+  return { ...cause, hint, log, fixes: [...(cause.fixes ?? []), ...fixes] };
+}
+
+/** Six cores on one line need not be pointed at six times. */
+function oneForEachLine({ related = [] }: Finding, sources: Sources): RelatedPlace[] {
+  const seen = new Set<string>();
+  return related.filter((place) => {
+    const key = `${place.at.file}:${placeOf(place.at, sources).line}:${place.message}`;
+    return !seen.has(key) && seen.add(key);
+  });
 }

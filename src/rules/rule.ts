@@ -1,7 +1,8 @@
-import type { Tree } from '../dts/tree';
+import type { DtNode, Tree } from '../dts/tree';
 import type { FirmwareFiles } from '../pru/firmware/files';
-import type { PruModel } from '../pru/model';
+import type { Consumer, Controller, Core, Peripheral, PruModel, Subsystem } from '../pru/model';
 import type { Finding, Sources } from '../source/finding';
+import type { RuleDescription } from '../source/rule-description';
 
 export interface RuleInput {
   readonly tree: Tree;
@@ -11,4 +12,45 @@ export interface RuleInput {
   readonly firmware?: FirmwareFiles;
   /** Rule ids, or families such as `tree/`. */
   readonly silenced?: readonly string[];
+}
+
+/** A finding, and how it stands to the findings of the compiler and the bindings. */
+export interface Report extends Finding {
+  /** Picks those that only echo this one; they are dropped. */
+  readonly explains?: (earlier: Finding) => boolean;
+  /** Picks one that names the cause better; it stays, and takes this one's advice. */
+  readonly follows?: (earlier: Finding) => boolean;
+}
+
+export interface ActiveConsumer extends Consumer {
+  readonly node: DtNode;
+}
+
+export interface RuleContext extends RuleInput {
+  /** Those that probe: enabled, with a list that is fully known and that this kernel reads. */
+  readonly consumers: readonly ActiveConsumer[];
+  /** The paths of those whose list this kernel does not read; dialect/mixed speaks for them. */
+  readonly unheard: ReadonlySet<string>;
+  /** Enabled, and in a dialect that this kernel speaks. */
+  readonly subsystems: readonly Subsystem[];
+  /** Cores, controllers and peripherals by path. */
+  readonly parts: ReadonlyMap<string, { readonly subsystem: Subsystem; readonly part: Core | Controller | Peripheral }>;
+  /** The node of a path from the model. */
+  nodeAt(path: string): DtNode;
+}
+
+/** A rule or close family, with its entries in the manual. */
+export interface RuleSet {
+  readonly descriptions: readonly RuleDescription[];
+  check(context: RuleContext): Report[];
+}
+
+/** Picks the binding findings on one of these properties of a node. */
+export function bindingOn(node: string, ...properties: string[]): (finding: Finding) => boolean {
+  return (finding) =>
+    finding.rule.startsWith('binding/') && finding.node === node && properties.includes(finding.property ?? '');
+}
+
+export function isWithin(path: string | undefined, ancestor: string): boolean {
+  return path !== undefined && (path === ancestor || path.startsWith(`${ancestor}/`));
 }

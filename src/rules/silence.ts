@@ -57,3 +57,6 @@ function findSilencers(text: string): Silencer[] {
 }
 
 const STATEMENT = /(?:\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\n]*"|&\{|[^;{])*./y;
+
+/** Goes on a line of its own, above the statement. */
+export const silencingComment = (rule: string): string => `/* ${KEYWORD} ${rule} */`;

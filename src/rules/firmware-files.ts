@@ -1,0 +1,119 @@
+import { basename } from 'pathe';
+import { plainName } from '../pru/firmware/loose-name';
+import { groupBy } from '../pru/group-by';
+import type { Core, Subsystem } from '../pru/model';
+import { listOf, nearNames } from '../source/words';
+import { setItem } from './fixes';
+import { leavesFirmwareFolder } from './lists';
+import { changedMark, enablers, placedAll, type Mark } from './places';
+import type { Report, RuleContext, RuleSet } from './rule';
+import { agreeing } from './wording';
+
+export const firmwareFiles: RuleSet = {
+  descriptions: [
+    {
+      id: 'firmware/not-found',
+      severity: 'warning',
+      summary: 'A consumer’s firmware is not among the files given.',
+      details:
+        'The core fails to start with `-ENOENT`. It is a note for a core’s default name, which is used only if ' +
+        'something starts that core, and for a compressed file, which the kernel may load but Prudent does not read. ' +
+        'The firmware rules run only when firmware files are given.',
+    },
+  ],
+  check(context) {
+    const names = [...(context.firmware?.keys() ?? [])].map(plainName);
+    const absent = loadsOf(context).filter(({ core, name }) => !core.image && !leavesFirmwareFolder(name));
+    // A consumer's images come as one package, so one finding covers them.
+    const groups = groupBy(absent, ({ node, name }) => `${node} ${compressedAs(name, names) !== undefined}`);
+    return [...groups.values()].map((loads) => notFound(loads, names, context));
+  },
+};
+
+/** A core, and the name of what it would run. */
+export interface Load {
+  readonly subsystem: Subsystem;
+  readonly core: Core;
+  readonly name: string;
+  /** The consumer or core whose `firmware-name` this is. */
+  readonly node: string;
+  readonly mark: Mark;
+  /** The other statements that bring this image to this core. */
+  readonly marks: readonly Mark[];
+}
+
+export function loadsOf({ firmware, subsystems, nodeAt, unheard }: RuleContext): Load[] {
+  if (!firmware) return [];
+  return subsystems.flatMap((subsystem) =>
+    subsystem.cores.flatMap((core) => {
+      const [owner] = core.owners;
+      if (!core.enabled || !core.firmware || unheard.has(owner ?? '')) return [];
+      const { value: name, at, from } = core.firmware;
+      const node = from === 'consumer' && owner ? owner : core.path;
+      const lists = ['ti,prus', 'prus'].flatMap((list) =>
+        changedMark(nodeAt(node), list, `this gives it to ${core.name}`),
+      );
+      return [
+        {
+          subsystem,
+          core,
+          name,
+          node,
+          mark: { at, message: 'named here' },
+          marks: [...lists, ...enablers(nodeAt(node))],
+        },
+      ];
+    }),
+  );
+}
+
+function compressedAs(name: string, names: readonly string[]): string | undefined {
+  return [`${name}.zst`, `${name}.xz`].find((packed) => names.includes(packed));
+}
+
+function notFound(loads: readonly [Load, ...Load[]], names: readonly string[], context: RuleContext): Report {
+  const [{ core, name, node }] = loads;
+  const quoted = loads.map((load) => `"${load.name}"`);
+  const common = {
+    rule: 'firmware/not-found',
+    ...placedAll(
+      loads,
+      ({ mark }) => mark,
+      loads.flatMap(({ marks }) => marks),
+    ),
+    node,
+    property: 'firmware-name',
+  };
+  if (compressedAs(name, names)) {
+    const message = `${agreeing(quoted, 'is', 'are')} there only in compressed form, which is not checked`;
+    return { ...common, severity: 'note', message, hint: 'Unpack a copy to have it checked.' };
+  }
+  const isDefault = node === core.path;
+  const elsewhere = names.filter((each) => basename(each) === basename(name));
+  const near = loads.length > 1 ? [] : [...new Set([...elsewhere, ...nearNames(name, names)])].slice(0, 3);
+  const claims = context.consumers.find(({ path }) => path === node)?.claims ?? [];
+  const index = Math.max(
+    claims.findIndex((claim) => claim.core === core.path),
+    0,
+  );
+  return {
+    ...common,
+    severity: isDefault ? 'note' : 'warning',
+    message: `${agreeing(quoted, 'is', 'are')} not among the firmware files`,
+    hint:
+      (isDefault
+        ? `That matters only if something starts ${core.name} without naming another.`
+        : 'The core fails to start with -ENOENT.') +
+      (near.length > 0
+        ? ` Did you mean ${listOf(
+            near.map((each) => `"${each}"`),
+            'or',
+          )}?`
+        : ''),
+    log: `Direct firmware load for ${name} failed with error -2`,
+    fixes: near.map((each) => ({
+      title: `Change to "${each}"`,
+      changes: [setItem(context.nodeAt(node), 'firmware-name', index, JSON.stringify(each))],
+    })),
+  };
+}

@@ -1,0 +1,103 @@
+import type { DtNode } from '../dts/tree';
+import { baseName, disablerOf } from '../dts/values';
+import { asksForParts } from '../pru/consumers';
+import { groupBy } from '../pru/group-by';
+import { defaultPinGroups, padOf, type PinGroup } from '../pru/pads';
+import { nameOf } from '../pru/parts';
+import type { Cell } from '../dts/syntax';
+import { hex } from '../source/words';
+import { disableFix } from './fixes';
+import { changedMark, enablers, placedAll, type Mark } from './places';
+import type { Report, RuleContext, RuleSet } from './rule';
+import { agreeing, deviceName } from './wording';
+
+export const pins: RuleSet = {
+  descriptions: [
+    {
+      id: 'pins/conflict',
+      severity: 'error',
+      summary: 'Two enabled devices claim one `pinctrl-single` pad in their default states.',
+      details:
+        'The kernel gives a pad to the device that probes first. The other fails before its driver runs, even if both ' +
+        'want the same mode. On BeagleBone the usual rivals of a PRU pad are HDMI, the eMMC and audio.',
+    },
+  ],
+  check: (context) =>
+    [...groupBy(clashesIn(context), ({ first, second }) => `${first.owner.path} ${second.owner.path}`).values()].map(
+      (clashes) => conflict(clashes, context),
+    ),
+};
+
+/** One device's claim on one pad. */
+interface PadClaim {
+  readonly owner: DtNode;
+  readonly group: PinGroup;
+  readonly row: readonly Cell[];
+}
+
+interface Clash {
+  readonly first: PadClaim;
+  readonly second: PadClaim;
+}
+
+/** Only a device has its pins applied, not a plain child such as one LED of several. */
+function isDevice(node: DtNode): boolean {
+  return node.properties.has('compatible') || asksForParts(node) || /^(?:ethernet-)?phy$/.test(baseName(node));
+}
+
+function clashesIn({ tree }: RuleContext): Clash[] {
+  const holders = new Map<DtNode, Map<number | undefined, PadClaim>>();
+  const clashes: Clash[] = [];
+  const owners = tree.nodes.filter(
+    (node) => node.properties.has('pinctrl-names') && isDevice(node) && !disablerOf(node),
+  );
+  for (const owner of owners.sort((a, b) => a.at.order - b.at.order)) {
+    for (const group of defaultPinGroups(owner, tree)) {
+      const pads = holders.get(group.controller) ?? new Map<number | undefined, PadClaim>();
+      holders.set(group.controller, pads);
+      for (const row of group.rows) {
+        const first = pads.get(row[0]?.value);
+        if (!first) pads.set(row[0]?.value, { owner, group, row });
+        else if (first.owner !== owner) clashes.push({ first, second: { owner, group, row } });
+      }
+    }
+  }
+  return clashes;
+}
+
+function ownerMarks({ owner, group }: PadClaim): Mark[] {
+  return [
+    { at: group.reference.at, message: `${nameOf(owner)} takes ${nameOf(group.node)} here`, ifLater: true },
+    ...changedMark(owner, 'pinctrl-names', 'that is its default state'),
+    ...enablers(owner),
+  ];
+}
+
+function conflict(clashes: readonly [Clash, ...Clash[]], { sources }: RuleContext): Report {
+  const [{ first, second }] = clashes;
+  const pad = ({ group, row }: PadClaim) => padOf(group, row, sources);
+  const padMark = (claim: PadClaim): Mark => ({
+    at: pad(claim).at,
+    message: `claimed for ${nameOf(claim.owner)} here`,
+  });
+  const names = clashes.map((clash) => {
+    const { name = pad(clash.second).name, physical, offset } = pad(clash.first);
+    return name ?? hex(physical ?? offset);
+  });
+  const { controller } = first.group;
+  return {
+    rule: 'pins/conflict',
+    severity: 'error',
+    message: `${new Set(names).size > 1 ? 'pads' : 'pad'} ${agreeing(names, 'is', 'are')} claimed by both ${nameOf(first.owner)} and ${nameOf(second.owner)}`,
+    hint: 'At boot, whichever device probes second fails with -EINVAL before its driver runs. Disable one of them, or move one to other pads.',
+    log: `pinctrl-single ${deviceName(controller)}: pin PIN${pad(first).offset / 4} already requested by ${deviceName(first.owner)}; cannot claim for ${deviceName(second.owner)}`,
+    ...placedAll(
+      clashes,
+      (clash) => padMark(clash.second),
+      clashes.map((clash) => padMark(clash.first)),
+      clashes.flatMap((clash) => [clash.first, clash.second].flatMap(ownerMarks)),
+    ),
+    node: second.owner.path,
+    fixes: [first.owner, second.owner].filter((owner) => owner !== controller).map(disableFix),
+  };
+}
