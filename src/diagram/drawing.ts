@@ -48,6 +48,7 @@ export interface Block {
   /** A cursor in any of these is in the block. */
   readonly spans: readonly Span[];
   readonly box: Box;
+  readonly radius: number;
   /** All that it says, unabridged, a line each: the tooltip and the accessible name. */
   readonly description: readonly string[];
   readonly shapes: readonly Shape[];

@@ -39,7 +39,7 @@ export type Paint = keyof typeof COLOURS;
 export const PAINTS = Object.keys(COLOURS) as Paint[];
 
 /** What tells consumers apart. Red and amber are kept for faults. */
-const HUES = ['blue', 'teal', 'violet', 'olive', 'plum', 'steel'] as const;
+const HUES = ['blue', 'teal', 'violet', 'olive', 'steel', 'plum'] as const;
 export type Hue = (typeof HUES)[number];
 
 export function hueAt(index: number): Hue {

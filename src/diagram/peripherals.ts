@@ -1,5 +1,5 @@
 import { peripheralTitle } from '../pru/learn/blocks';
-import type { Peripheral, Subsystem } from '../pru/model';
+import type { Peripheral, Route, Subsystem } from '../pru/model';
 import { counted, sizeText } from '../source/words';
 import { centre, inset, type Box } from './drawing';
 import { addressOf, regionText } from './labels';
@@ -40,11 +40,7 @@ export function drawController(sheet: Sheet, subsystem: Subsystem, box: Box): vo
   const live = sheet.isLive(controller);
   const [region] = controller.regions;
   const capacity = `${controller.events} events → ${controller.channels} channels → ${controller.hosts} hosts`;
-  const toLinux = controller.lines.filter(({ reserved, target }) => !reserved && target).length;
-  const routed = routes.filter((route) => route.enabled && !sheet.isRemoved(route)).length;
-  const state = controller.enabled
-    ? `${routed > 0 ? counted(routed, 'route') : 'no routes'} · ${counted(toLinux, 'line')} to Linux`
-    : 'disabled';
+  const state = controller.enabled ? routeCounts(routes.filter((route) => !sheet.isRemoved(route))) : 'disabled';
   const column = inset(box, 8);
   const { y } = centre(box);
   const head = [run('INTC', FONTS.label, live ? 'ink' : 'muted'), run(controller.label, FONTS.code)];
@@ -64,4 +60,11 @@ export function drawController(sheet: Sheet, subsystem: Subsystem, box: Box): vo
       line(column, y + 14, [run(state, FONTS.small)]),
     ],
   });
+}
+
+function routeCounts(routes: readonly Route[]): string {
+  const enabled = routes.filter((route) => route.enabled);
+  const vrings = enabled.filter(({ source }) => source === 'vring').length;
+  const others = enabled.length - vrings;
+  return `${others > 0 ? counted(others, 'route') : 'no routes'} in use${vrings > 0 ? `, ${vrings} ready for RPMsg` : ''}`;
 }

@@ -70,7 +70,7 @@ export class Sheet {
   }
 
   block(layer: Layer, spec: BlockSpec): void {
-    const { part, value, wholeToo, spans = [], box, style, radius, description, shapes } = spec;
+    const { part, value, wholeToo, spans = [], box, style, radius = 4, description, shapes } = spec;
     const subject = value ?? part;
     const faults = wholeToo ? this.#faultsOfValue(part, subject) : this.faultsOf(subject);
     const fault = worstOf(faults);
@@ -84,11 +84,12 @@ export class Sheet {
       key: `${part.path} ${count}`,
       node: part.path,
       isValue: value !== undefined && !wholeToo,
-      at: subject.at,
+      at: value?.at ?? lastOpening(part),
       spans: this.isRemoved(subject)
         ? []
         : [...(value ? [value.at, ...spans] : []), ...(value && !wholeToo ? [] : part.blocks)],
       box,
+      radius,
       description: [
         ...description.filter((text) => typeof text === 'string'),
         ...(!value && part.disabledBy ? [`Disabled by the status of ${part.disabledBy.name}`] : []),
@@ -114,6 +115,12 @@ export class Sheet {
 
 export function huesOf({ consumers }: PruModel): ReadonlyMap<string, Hue> {
   return new Map(consumers.filter(({ enabled }) => enabled).map(({ path }, index) => [path, hueAt(index)]));
+}
+
+/** A board's own `&label { … }` says more to its author than the SoC file's node does. */
+function lastOpening({ at, blocks }: Part): Span {
+  const last = blocks.at(-1);
+  return last && blocks.length > 1 ? { ...last, end: last.start } : at;
 }
 
 function marks(box: Box, fault: ReturnType<typeof worstOf>, difference: Difference | undefined): Shape[] {

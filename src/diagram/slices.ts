@@ -87,7 +87,7 @@ function drawSliceFrame(sheet: Sheet, subsystem: Subsystem, slice: Slice, frame:
   const y = frame.y + HEAD_HEIGHT / 2;
   sheet.draw(
     'slices',
-    rect(frame, live ? { fill: 'slice' } : DIMMED, 7),
+    rect(frame, { fill: live ? 'slice' : 'frame' }, 7),
     line(head, y, title),
     line(beside, y, [run(mux, FONTS.small, values.length > 1 ? 'error' : 'ink')], 'end'),
   );
@@ -129,7 +129,10 @@ function instructionRam(core: Core, coreBox: Box, live: boolean): { x: number; s
   const width = Math.min(Math.ceil(widthOf(text)) + 8, coreBox.width / 2);
   const box = { x: right(coreBox) - width - 6, y: coreBox.y + 6, width, height: 16 };
   const filled = use ? [gauge(box, use)] : [];
-  return { x: box.x, shapes: [rect(box, live ? MEMORY : DIMMED, 3), ...filled, line(box, box.y + 8, text, 'middle')] };
+  return {
+    x: box.x,
+    shapes: [rect(box, live ? MEMORY : { fill: 'slice' }, 3), ...filled, line(box, box.y + 8, text, 'middle')],
+  };
 }
 
 function firmwareLine(core: Core, subsystem: Subsystem, column: Column, y: number): Shape[] {

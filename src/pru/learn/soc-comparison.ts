@@ -21,11 +21,12 @@ export type SocSummary = Record<(typeof SOC_TOPICS)[number], readonly string[]>;
 
 export function summariseSoc(soc: SocName, model: PruModel): SocSummary {
   const subsystems = model.subsystems.toSorted((a, b) => a.title.localeCompare(b.title));
-  /** Said once where the subsystems agree, and otherwise for each. */
+  /** Said once where the subsystems agree, and otherwise with the names of those that it holds for. */
   const each = (describe: (subsystem: Subsystem) => string[]): string[] => {
-    const alike = [...groupBy(subsystems, (subsystem) => describe(subsystem).join()).values()];
-    if (alike.length === 1) return subsystems.slice(0, 1).flatMap(describe);
-    return subsystems.map((subsystem) => `${subsystem.title}: ${describe(subsystem).join(', ')}`);
+    const said = subsystems.flatMap((subsystem) => describe(subsystem).map((line) => ({ line, of: subsystem.title })));
+    return [...groupBy(said, ({ line }) => line)].map(([line, same]) =>
+      same.length === subsystems.length ? line : `${line} (${same.map(({ of }) => of).join(', ')})`,
+    );
   };
   return {
     Subsystems: subsystems.map(({ title, regions }) => `${title} ${word(regions[0]?.physical ?? 0)}`),
@@ -45,11 +46,9 @@ export function summariseSoc(soc: SocName, model: PruModel): SocSummary {
     'Mux modes': SOC_FACTS[soc].muxModes
       ? orNone(muxChoices(soc).map(({ value, name }) => `${value} ${name}`))
       : ['unconfirmed'],
-    'Peripherals in the tree': each((subsystem) => [
-      byAddress(subsystem.peripherals)
-        .map((one) => peripheralTitle(one, subsystem))
-        .join(', '),
-    ]),
+    'Peripherals in the tree': [
+      each((subsystem) => byAddress(subsystem.peripherals).map((one) => peripheralTitle(one, subsystem))).join(', '),
+    ],
   };
 }
 

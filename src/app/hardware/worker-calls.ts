@@ -1,0 +1,16 @@
+import { Session } from '../../analysis/session';
+import { summariseSoc, type SocSummary } from '../../pru/learn/soc-comparison';
+import { SOC_NAMES, type SocName } from '../../pru/names';
+import { memoryHost } from '../../source/memory-host';
+
+let summaries: Promise<{ soc: SocName; summary: SocSummary }[]> | undefined;
+
+export function compareSocs() {
+  return (summaries ??= Promise.all(
+    SOC_NAMES.map(async (soc) => {
+      const host = memoryHost(new Map([['soc.dts', `/dts-v1/;\n#include <prudent/${soc}.dtsi>\n`]]));
+      const { model } = await new Session(host).analyse({ board: 'soc.dts' });
+      return { soc, summary: summariseSoc(soc, model) };
+    }),
+  ));
+}

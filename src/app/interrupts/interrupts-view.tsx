@@ -1,0 +1,56 @@
+import { useMemo, useState } from 'react';
+import { faultsIn } from '../../diagram/faults';
+import { huesOf } from '../../diagram/sheet';
+import { subsystemsByUse } from '../../pru/learn/blocks';
+import type { Route } from '../../pru/model';
+import { NoSubsystem } from '../diagram/no-subsystem';
+import { reveal } from '../state/actions';
+import { useStore } from '../state/store';
+import type { Result } from '../worker/protocol';
+import './interrupts.css';
+import { RouteEditor } from './route-editor';
+import { routeKey } from './route-key';
+import { SubsystemRoutes } from './subsystem-routes';
+
+export default function InterruptsView() {
+  const result = useStore((state) => state.result);
+  if (result?.model.absence?.kind === 'no-subsystem') return <NoSubsystem absence={result.model.absence} />;
+  return result && <Interrupts {...result} />;
+}
+
+function Interrupts({ model, findings }: Result) {
+  const [chosenKey, setChosenKey] = useState<string>();
+  const faults = useMemo(() => faultsIn(model, findings), [model, findings]);
+  const hues = huesOf(model);
+  const subsystems = subsystemsByUse(model);
+  const [chosen] = subsystems.flatMap((subsystem) =>
+    subsystem.routes.filter((route) => routeKey(route) === chosenKey).map((route) => ({ subsystem, route })),
+  );
+
+  function choose(route: Route) {
+    setChosenKey(routeKey(route));
+    reveal(route.at, { focus: false });
+  }
+
+  return (
+    <div className="fill">
+      <div className="scroll padded interrupts-list" tabIndex={0} role="group" aria-label="Interrupt routes">
+        {subsystems.map((subsystem) => (
+          <SubsystemRoutes
+            key={subsystem.path}
+            {...{ subsystem, faults, hues }}
+            chosen={chosen?.route}
+            onChoose={choose}
+          />
+        ))}
+      </div>
+      <div className="interrupts-editor">
+        {chosen ? (
+          <RouteEditor {...chosen} />
+        ) : (
+          <p className="muted">Drag a route to a channel or a host, or choose it and change it here.</p>
+        )}
+      </div>
+    </div>
+  );
+}
