@@ -1,7 +1,7 @@
 /* Pads of the K3 SoCs that have a PRU subsystem: AM62x, AM64x, AM65x and J721E. */
 
-#ifndef DTS_ARM64_TI_K3_PINCTRL_H
-#define DTS_ARM64_TI_K3_PINCTRL_H
+#ifndef PRUDENT_K3_PINCTRL_H
+#define PRUDENT_K3_PINCTRL_H
 
 /* One entry of pinctrl-single,pins: the offset of the pad's register, and its value */
 #define AM62X_IOPAD(address, setting, mode)      ((address) % 0x2000) ((setting) | (mode))

@@ -3,6 +3,7 @@ import { basename } from 'pathe';
 import { builtInFiles } from '../source/built-in';
 import { listOf } from '../source/words';
 import { SOC_NAMES, type SocName } from './names';
+import { SOC_FACTS } from './soc-facts';
 
 export interface Clues {
   /** Those that the fragment defines or uses. */
@@ -84,7 +85,8 @@ export function inferSoc(clues: Clues): { soc: SocName; reason: string } {
   }
   const [soc = 'am64x', ...rivals] = candidates;
   if (reasons.length === 0) return { soc, reason: 'since nothing in it names an SoC' };
-  const doubt = rivals.length > 0 ? `, which would also suit ${listOf(rivals, 'or')}` : '';
+  const others = rivals.map((rival) => SOC_FACTS[rival].title);
+  const doubt = others.length > 0 ? `, which would also suit ${listOf(others, 'or')}` : '';
   return { soc, reason: `going by ${listOf(reasons)}${doubt}` };
 }
 

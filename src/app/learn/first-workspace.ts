@@ -1,8 +1,8 @@
-import text from '../../../examples/am64x-ethernet-and-encoder.dts?raw';
 import type { WorkspaceSeed } from '../state/workspace';
+import { seedOf } from './example-files';
+import { FIRST_EXAMPLE } from './gallery';
 
 /** What the page opens on first start. */
 export function firstWorkspace(): WorkspaceSeed {
-  const board = 'am64x-ethernet-and-encoder.dts';
-  return { name: 'Ethernet and an encoder', files: { [board]: text }, options: { board } };
+  return seedOf(FIRST_EXAMPLE.title, FIRST_EXAMPLE.options);
 }

@@ -1,7 +1,7 @@
 /* Flags for the last cell of <&controller line flags>. Join one from each group with |. */
 
-#ifndef _DT_BINDINGS_GPIO_GPIO_H
-#define _DT_BINDINGS_GPIO_GPIO_H
+#ifndef PRUDENT_GPIO_H
+#define PRUDENT_GPIO_H
 
 /* Polarity */
 #define GPIO_ACTIVE_HIGH 0x00

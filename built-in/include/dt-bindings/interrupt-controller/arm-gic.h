@@ -1,7 +1,7 @@
 /* A specifier for the Arm GIC reads <kind number trigger>. */
 
-#ifndef _DT_BINDINGS_INTERRUPT_CONTROLLER_ARM_GIC_H
-#define _DT_BINDINGS_INTERRUPT_CONTROLLER_ARM_GIC_H
+#ifndef PRUDENT_ARM_GIC_H
+#define PRUDENT_ARM_GIC_H
 
 #include <dt-bindings/interrupt-controller/irq.h>
 

@@ -1,7 +1,7 @@
 /* What triggers an interrupt: the last cell of most specifiers. The PRU controller has no such cell. */
 
-#ifndef _DT_BINDINGS_INTERRUPT_CONTROLLER_IRQ_H
-#define _DT_BINDINGS_INTERRUPT_CONTROLLER_IRQ_H
+#ifndef PRUDENT_IRQ_H
+#define PRUDENT_IRQ_H
 
 /* Levels */
 #define IRQ_TYPE_LEVEL_HIGH 4

@@ -1,7 +1,7 @@
 /* Settings of the DP83867 PHY, which many ICSSG Ethernet boards carry. */
 
-#ifndef _DT_BINDINGS_TI_DP83867_H
-#define _DT_BINDINGS_TI_DP83867_H
+#ifndef PRUDENT_TI_DP83867_H
+#define PRUDENT_TI_DP83867_H
 
 /* RGMII clock delay, in steps of a quarter nanosecond */
 #define DP83867_RGMIIDCTL_250_PS  0

@@ -1,7 +1,7 @@
 /* Settings of the DP83869 PHY, which many ICSSG Ethernet boards carry. */
 
-#ifndef _DT_BINDINGS_TI_DP83869_H
-#define _DT_BINDINGS_TI_DP83869_H
+#ifndef PRUDENT_TI_DP83869_H
+#define PRUDENT_TI_DP83869_H
 
 /* What the PHY joins, for ti,op-mode */
 #define DP83869_RGMII_COPPER_ETHERNET 0

@@ -1,7 +1,7 @@
 /* Pads of the AM335x. A pad is named after the signal that it carries in mode 0. */
 
-#ifndef _DT_BINDINGS_PINCTRL_AM33XX_H
-#define _DT_BINDINGS_PINCTRL_AM33XX_H
+#ifndef PRUDENT_AM33XX_H
+#define PRUDENT_AM33XX_H
 
 /*
  * One entry of pinctrl-single,pins. Today that is three cells: the offset of the

@@ -1,7 +1,7 @@
 /* Pads of the AM437x. */
 
-#ifndef _DT_BINDINGS_PINCTRL_AM43XX_H
-#define _DT_BINDINGS_PINCTRL_AM43XX_H
+#ifndef PRUDENT_AM43XX_H
+#define PRUDENT_AM43XX_H
 
 /* One entry of pinctrl-single,pins: the offset of the pad's register, and its value */
 #define AM4372_IOPAD(address, value) ((address) % 0x10000 - 0x800) (value)

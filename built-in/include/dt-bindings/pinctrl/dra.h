@@ -1,7 +1,7 @@
 /* Pads of the AM57xx. */
 
-#ifndef _DT_BINDINGS_PINCTRL_DRA_H
-#define _DT_BINDINGS_PINCTRL_DRA_H
+#ifndef PRUDENT_DRA_H
+#define PRUDENT_DRA_H
 
 /* One entry of pinctrl-single,pins: the offset of the pad's register, and its value */
 #define DRA7XX_CORE_IOPAD(address, value) ((address) % 0x10000 - 0x3400) (value)

@@ -1,7 +1,7 @@
 /* Pads of the K2G. */
 
-#ifndef _DT_BINDINGS_PINCTRL_KEYSTONE_H
-#define _DT_BINDINGS_PINCTRL_KEYSTONE_H
+#ifndef PRUDENT_KEYSTONE_H
+#define PRUDENT_KEYSTONE_H
 
 /* The first cell of an entry of pinctrl-single,pins. The value follows it as a cell of its own */
 #define K2G_CORE_IOPAD(address) ((address) % 0x10000 - 0x1000)
