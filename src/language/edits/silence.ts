@@ -1,3 +1,4 @@
+import { silencingComment } from '../../rules/silence';
 import type { Change } from '../../source/change';
 import type { Sources } from '../../source/finding';
 import type { Span } from '../../source/span';
@@ -6,7 +7,7 @@ import { leadAt, lineStart } from './layout';
 /** The comment that silences `rule` at a place: on a line above, which covers one statement, or else beside it. */
 export function silencing(rule: string, { file, start }: Span, sources: Sources): Change {
   const text = sources.get(file)?.text ?? '';
-  const comment = `/* prudent-ignore ${rule} */`;
+  const comment = silencingComment(rule);
   const line = lineStart(text, start);
   const lead = leadAt(text, start);
   const above = lead.trim() === '' && !/[;{]/.test(text.slice(line, start));

@@ -82,7 +82,8 @@ function nodesLike({ tree }: IntentContext, compatible: RegExp): DtNode[] {
 
 /** Each ICSSG has its own block of PSI-L threads; bit 15 marks those that transmit. */
 function dmasOf(context: IntentContext, subsystem: Subsystem, soc: SocName, sr1: boolean) {
-  const [dma] = nodesLike(context, /^ti,(am64-dmss-pktdma|am654-navss-main-udmap)$/);
+  const labelled = context.tree.byLabel.get(soc === 'am64x' ? 'main_pktdma' : 'main_udmap');
+  const dma = labelled ?? nodesLike(context, /^ti,(am64-dmss-pktdma|am654-navss-main-udmap)$/)[0];
   const controller = required(dma, 'The Ethernet driver needs the packet DMA controller, which this tree lacks.');
   const instance = SOC_FACTS[soc].instances.find(({ address }) => address === subsystem.regions[0]?.physical);
   const base = 0x4100 + 0x100 * required(instance?.number, `${subsystem.title} is at no known address.`);
