@@ -1,4 +1,6 @@
 import type { FileStore } from '../source/file-store';
+import { SourceFile } from '../source/source-file';
+import { touches } from '../source/span';
 import { buildTree, sealed } from './build/build-tree';
 import { Draft } from './build/draft';
 import { checkTree } from './checks/check-tree';
@@ -94,7 +96,11 @@ class Compilation {
     for (const inclusion of missing) reading.report(missingInclude(inclusion, forgiven(inclusion) ? 'note' : 'error'));
     const lacksInclude = missing.some((inclusion) => !forgiven(inclusion));
     if (!lacksInclude) {
-      for (const finding of unknownMacros(document.unknownNames, preprocessor.macros, inclusions, fragment))
+      const miscalled = reading.findings.filter(({ rule }) => rule === 'syntax/macro');
+      const unexplained = document.unknownNames.filter(
+        ({ at }) => !miscalled.some((call) => touches(call.at, at.file, at.start)),
+      );
+      for (const finding of unknownMacros(unexplained, preprocessor.macros, inclusions, fragment))
         reading.report(finding);
       if (!versioned && !fragment)
         reading.error('syntax/header', 'The source must start with /dts-v1/;', document.at, {
@@ -145,6 +151,9 @@ class Compilation {
   }
 
   withoutTree(): Compiled {
+    const { sources } = this.reading;
+    for (const { at } of this.reading.findings)
+      if (!sources.has(at.file)) sources.set(at.file, new SourceFile(at.file, ''));
     const draft = new Draft({ file: this.request.board, start: 0, end: 0, order: 0 });
     draft.root.partial = true;
     const tree = sealed(draft, { references: [], reservations: [], plugin: false, complete: false });

@@ -8,7 +8,7 @@ const LIMITS = {
   includes: { most: 20_000, what: 'includes' },
   directives: { most: 1_000_000, what: 'preprocessor directives' },
   macroDepth: { most: 200, what: 'levels of macro expansion' },
-  macroTokens: { most: 2_000_000, what: 'tokens of macro expansion' },
+  macroTokens: { most: 1_000_000, what: 'tokens of macro expansion' },
   expressionDepth: { most: 256, what: 'levels of nesting in an expression' },
   nodeDepth: { most: 128, what: 'levels of nested nodes' },
   nameLength: { most: 1024, what: 'characters in a name' },

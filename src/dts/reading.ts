@@ -13,7 +13,10 @@ export const BUILT_IN_INCLUDES: readonly IncludeRoot[] = [
 ];
 
 /** A kernel tree has this header as a symbolic link, which browsers and Windows checkouts do not follow. */
-const LINKED_HEADER = { link: 'dt-bindings/input/linux-event-codes.h', target: 'uapi/linux/input-event-codes.h' };
+export const LINKED_HEADER = {
+  link: 'dt-bindings/input/linux-event-codes.h',
+  target: 'uapi/linux/input-event-codes.h',
+};
 
 /** The files that one compilation reads, and what it finds wrong on the way. */
 export class Reading {

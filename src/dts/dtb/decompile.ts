@@ -42,20 +42,38 @@ export function decompile(bytes: Uint8Array, at: Span): string {
 function partsOf(node: BlobNode, name: string, value: Uint8Array, references: BlobReferences): string[] {
   const labels = references.in(node, name);
   const whole = value.length % 4 === 0;
+  if (labels && (!whole || [...labels.keys()].some((offset) => offset % 4 !== 0))) return mixedParts(value, labels);
   const strings = whole && (labels || ALWAYS_CELLS.test(name)) ? undefined : stringsIn(value);
   if (strings) return strings.map((text) => `"${text.replace(/["\\]/g, '\\$&')}"`);
-  if (!whole) return [`[${Array.from(value, (byte) => byte.toString(16).padStart(2, '0')).join(' ')}]`];
+  if (!whole) return [byteString(value)];
 
   const width = labels ? undefined : entryWidth(node, name, references);
   const entries: string[][] = [];
   cellsIn(value).forEach((cell, index) => {
-    const label = labels?.get(index);
+    const label = labels?.get(index * 4);
     if (index === 0 || label || (width && index % width === 0)) entries.push([]);
     entries
       .at(-1)
       ?.push(label ? `&${label}` : cell < 10 || (IN_DECIMAL.test(name) && cell < 2 ** 31) ? String(cell) : hex(cell));
   });
   return entries.map((entry) => `<${entry.join(' ')}>`);
+}
+
+function byteString(bytes: Uint8Array): string {
+  return `[${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(' ')}]`;
+}
+
+/** References among strings or bytes. */
+function mixedParts(value: Uint8Array, labels: ReadonlyMap<number, string>): string[] {
+  const parts: string[] = [];
+  let printed = 0;
+  for (const [offset, label] of [...labels].sort(([a], [b]) => a - b)) {
+    if (!(offset >= printed && offset + 4 <= value.length)) continue;
+    if (offset > printed) parts.push(byteString(value.subarray(printed, offset)));
+    parts.push(`<&${label}>`);
+    printed = offset + 4;
+  }
+  return printed < value.length ? [...parts, byteString(value.subarray(printed))] : parts;
 }
 
 /** Only to group the cells for reading; the bytes are the same either way. */

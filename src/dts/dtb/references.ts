@@ -31,7 +31,7 @@ export class BlobReferences {
   readonly labels = new Map<BlobNode, string[]>();
   readonly #taken = new Set<string>();
   readonly #byPhandle = new Map<number, BlobNode>();
-  /** By `path:property`, then by the index of the cell. */
+  /** By `path:property`, then by the cell's offset in bytes. */
   readonly #restored = new Map<string, Map<number, string>>();
 
   constructor({ root, nodes }: Blob) {
@@ -47,7 +47,7 @@ export class BlobReferences {
       this.#taken.add(label);
       for (const site of textsOf(value)) {
         const [path, property, offset] = site.split(':');
-        if (isLabel(label)) this.#restore(`${path}:${property}`, Number(offset) / 4, label);
+        if (isLabel(label)) this.#restore(`${path}:${property}`, Number(offset), label);
       }
     }
     for (const [label, value] of byPath.get('/__symbols__')?.properties ?? []) {
@@ -57,13 +57,13 @@ export class BlobReferences {
     for (const node of nodes) {
       const localFixups = byPath.get(`/__local_fixups__${node.parent ? node.path : ''}`);
       for (const [name, value] of node.properties) {
-        const cells = cellsIn(value);
-        const indexes = this.plugin
-          ? cellsIn(localFixups?.properties.get(name)).map((offset) => offset / 4)
-          : this.#guess(node, name, cells);
-        for (const index of indexes) {
-          const target = this.#byPhandle.get(cells[index] ?? 0);
-          if (target) this.#restore(`${node.path}:${name}`, index, this.#labelOf(target, cells[index] ?? 0));
+        const offsets = this.plugin
+          ? cellsIn(localFixups?.properties.get(name))
+          : this.#guess(node, name, value).map((index) => index * 4);
+        for (const offset of offsets) {
+          const [phandle = 0] = cellsIn(value.subarray(offset, offset + 4));
+          const target = this.#byPhandle.get(phandle);
+          if (target) this.#restore(`${node.path}:${name}`, offset, this.#labelOf(target, phandle));
         }
       }
     }
@@ -85,7 +85,8 @@ export class BlobReferences {
     return undefined;
   }
 
-  #guess(node: BlobNode, name: string, cells: readonly number[]): number[] {
+  #guess(node: BlobNode, name: string, value: Uint8Array): number[] {
+    const cells = cellsIn(value);
     const counter = providerCellsFor(name, node.properties.has('gpio-hog')) ?? OTHER_PROVIDERS.get(name);
     if (!counter) return PHANDLE_FIRST.test(name) ? [0] : ONLY_PHANDLES.test(name) ? [...cells.keys()] : [];
     const indexes: number[] = [];
@@ -96,8 +97,8 @@ export class BlobReferences {
     return indexes;
   }
 
-  #restore(key: string, index: number, label: string): void {
-    this.#restored.set(key, (this.#restored.get(key) ?? new Map<number, string>()).set(index, label));
+  #restore(key: string, offset: number, label: string): void {
+    this.#restored.set(key, (this.#restored.get(key) ?? new Map<number, string>()).set(offset, label));
   }
 
   #label(node: BlobNode, label: string): string {

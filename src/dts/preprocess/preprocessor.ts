@@ -120,7 +120,7 @@ export class Preprocessor {
     else if (macro) this.#define(macro);
     else if (name === 'undef') this.macros.delete(this.#nameIn(directive) ?? '');
     else if (name.startsWith('include')) this.#include(directive);
-    else if (name === 'pragma') this.#once.add(file.path);
+    else if (name === 'pragma' && argument.trim() === 'once') this.#once.add(file.path);
     else if (name === 'error' || name === 'warning') {
       this.reading.report({ rule: 'syntax/directive', severity: name, message: `#${name}${argument}`, at });
     }

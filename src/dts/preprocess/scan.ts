@@ -32,10 +32,11 @@ export interface ScannedFile {
   readonly unclosedComment?: Span;
 }
 
-const DIRECTIVE_NAMES = 'define|undef|include(?:_next)?|if(?:n?def)?|elif(?:n?def)?|else|endif|error|warning|line';
+const DIRECTIVE_NAMES =
+  'define|undef|include(?:_next)?|if(?:n?def)?|elif(?:n?def)?|else|endif|error|warning|line|pragma';
 // Any other word after the # is text, which is how `#address-cells` gets through.
 const DIRECTIVE = new RegExp(
-  String.raw`^[ \t\f\v]*(?<!\\\n[ \t]*)#[ \t]*(?:(${DIRECTIVE_NAMES}|pragma(?=\s+once))\b|(?=\d+[ \t]+"|$))`,
+  String.raw`^[ \t\f\v]*(?<!\\\n[ \t]*)#[ \t]*(?:(${DIRECTIVE_NAMES})\b|(?=\d+[ \t]+"|$))`,
   'gm',
 );
 const COMMENT = new RegExp(String.raw`${LITERAL}|//[^\n]*(?:(?<=\\)\n[^\n]*)*|/\*[^]*?(?:\*/|$)`, 'g');
