@@ -1,4 +1,5 @@
 // Splits one file as it is written, before the preprocessor: comments, directives and macro names all stay.
+import { tidy } from '../dts/tidy';
 import type { SourceFile } from '../source/source-file';
 
 export type LexemeKind =
@@ -85,8 +86,9 @@ export function scanText(source: string): Lexeme[] {
 
 const scanned = new WeakMap<SourceFile, readonly Lexeme[]>();
 
+/** The marks of a pasted mail count as white space. */
 export function scan(file: SourceFile): readonly Lexeme[] {
-  const lexemes = scanned.get(file) ?? scanText(file.text);
+  const lexemes = scanned.get(file) ?? scanText(tidy(file).file.text);
   scanned.set(file, lexemes);
   return lexemes;
 }

@@ -1,3 +1,4 @@
+import { tidy } from '../../dts/tidy';
 import type { SourceFile } from '../../source/source-file';
 import type { TextEdit } from '../../source/span';
 import { isCode, scan, type Lexeme } from '../scan';
@@ -36,7 +37,9 @@ function indentOf(lexeme: Lexeme, { starts }: Gap, layout: Layout): string {
  * The edits that put a file in the kernel's style. They change white space only. `keepLines` keeps every lexeme on its
  * line, for source whose bytes depend on `__LINE__`.
  */
-export function formatEdits(file: SourceFile, keepLines = file.text.includes('__LINE__')): TextEdit[] {
+export function formatEdits(file: SourceFile, { keepLines = file.text.includes('__LINE__') } = {}): TextEdit[] {
+  // The marks of a pasted mail or diff would be lost with the indentation.
+  if (tidy(file).changes.some(({ kind }) => kind === 'mail')) return [];
   const source = file.text;
   const lexemes = scan(file);
   const gaps = gapsOf(source, lexemes, keepLines);

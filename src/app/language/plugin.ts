@@ -1,0 +1,3 @@
+import type { Plugin } from '../plugin';
+
+export default { editor: async () => (await import('./providers')).registerProviders() } satisfies Plugin;

@@ -1,0 +1,31 @@
+// Look-ups in the PRU model by a node's path.
+import type { DtNode, Tree } from '../dts/tree';
+import type { Core, PruModel, Subsystem } from '../pru/model';
+import type { Known } from './known';
+
+/** What people call a node: its first label, or else its name. */
+export function nameOf(path: string, tree: Tree): string {
+  const node = tree.byPath.get(path);
+  return node?.labels[0]?.name ?? node?.name ?? path;
+}
+
+export function subsystemAround(path: string | undefined, model: PruModel): Subsystem | undefined {
+  return model.subsystems.find((subsystem) => `${path}/`.startsWith(`${subsystem.path}/`));
+}
+
+export function coreAt(path: string | undefined, model: PruModel): Core | undefined {
+  return subsystemAround(path, model)?.cores.find((core) => core.path === path);
+}
+
+/** The consumers of a part that can have only one. Unset for any other node. */
+export function ownersOf(path: string, model: PruModel): readonly string[] | undefined {
+  const iep = subsystemAround(path, model)?.peripherals.find((part) => part.kind === 'iep' && part.path === path);
+  return coreAt(path, model)?.owners ?? iep?.users;
+}
+
+/** The subsystems that a node lies in, or that it or the consumer above it takes cores of, and those around `paths`. */
+export function subsystemsUsedBy(node: DtNode | undefined, paths: readonly string[], { model }: Known): Subsystem[] {
+  const consumer = model.consumers.findLast(({ path }) => `${node?.path}/`.startsWith(`${path}/`));
+  const parts = [node?.path, ...paths, ...(consumer?.claims.map(({ core }) => core) ?? [])];
+  return parts.flatMap((path) => subsystemAround(path, model) ?? []);
+}
