@@ -1,0 +1,95 @@
+// The checks that take one file at a time: style, bindings, and source that has no tree around it.
+import { groupBy } from '../pru/group-by';
+import { namesRule } from '../rules/silence';
+import type { SourceFile } from '../source/source-file';
+import type { FileOutcome, Step } from './apply/apply-series';
+import type { PatchedFiles } from './apply/patched-files';
+import { occurrencesIn, type Checker } from './checker';
+import { checkExcerpt } from './excerpt/check-excerpt';
+import { kindOf } from './file-kinds';
+import type { HardwareLog } from './hardware-log';
+import type { Comparison, Ledger } from './ledger';
+import type { Snapshot } from './pairing';
+import { boardName } from './report/wording';
+import type { Occurrence, Progress, Unchecked } from './result';
+import { styleNotes } from './style';
+
+interface FileContext {
+  readonly checker: Checker;
+  readonly ledger: Ledger;
+  /** For each patch. */
+  readonly hardware: readonly HardwareLog[];
+  readonly hasTree: boolean;
+  readonly silenced: readonly string[];
+  readonly onProgress: (progress: Progress) => void;
+}
+
+const NOTHING: Snapshot = { findings: [] };
+
+/** Gives, for each patch, what these checks could not see. */
+export async function followFiles(context: FileContext): Promise<Unchecked[][]> {
+  const { ledger, onProgress } = context;
+  const isNew = ({ state }: FileOutcome) => state !== 'already-applied';
+  await ledger.follow(async ({ outcomes }) => ({
+    before: NOTHING,
+    after: audible(outcomes.filter(isNew).flatMap(styleNotes), context),
+  }));
+
+  const unchecked = ledger.steps.map((): Unchecked[] => []);
+  const changes = ledger.steps.flatMap(({ outcomes }) => outcomes.filter(isNew));
+  const firstNames = new Map<string, string>();
+  const histories = groupBy(changes, ({ change: { kind, path, oldPath } }) => {
+    const name = kind === 'copied' ? path : (firstNames.get(oldPath) ?? oldPath);
+    firstNames.set(path, name);
+    return name;
+  });
+  let done = 0;
+  for (const history of histories.values()) {
+    await ledger.follow(async (step, index) => {
+      const outcome = step.outcomes.find((candidate) => history.includes(candidate));
+      if (!outcome) return undefined;
+      const file = outcome.change.path;
+      onProgress({ task: `Checking ${file}`, done: done++, total: changes.length });
+      return compareFile(step, index, outcome, context, (reason) => unchecked[index]?.push({ file, reason }));
+    });
+  }
+  return unchecked;
+}
+
+function audible(findings: readonly Occurrence[], { silenced }: FileContext): Snapshot {
+  return { findings: findings.filter(({ rule }) => !silenced.some((pattern) => namesRule(pattern, rule))) };
+}
+
+async function compareFile(
+  step: Step,
+  index: number,
+  outcome: FileOutcome,
+  context: FileContext,
+  leaveOut: (reason: string) => void,
+): Promise<Comparison | undefined> {
+  const { change, state } = outcome;
+  const kind = kindOf(change.path);
+  if (kind === 'binding' && state === 'applied') {
+    const check = async (files: PatchedFiles, file: SourceFile | undefined) =>
+      file
+        ? audible(occurrencesIn(await context.checker.binding(files, file), { board: file.path }), context)
+        : NOTHING;
+    const before = await check(step.before, change.kind === 'copied' ? undefined : outcome.before);
+    if (!context.hasTree) leaveOut('the boards that use it, and the kernel’s bindings that it refers to');
+    return { before, after: await check(step.after, outcome.after), removed: !outcome.after };
+  }
+  if (context.hasTree && state === 'applied') return undefined;
+  if (kind !== 'source' || change.kind === 'deleted' || change.hunks.length === 0) {
+    leaveOut(context.hasTree ? 'its patch does not apply' : 'this change can be checked only with a kernel tree');
+    return undefined;
+  }
+  const { before, after, checked, limits } = await checkExcerpt(context.checker, step, outcome);
+  limits.forEach(leaveOut);
+  context.hardware[index]?.record(
+    boardName({ board: change.path }),
+    checked.before.model,
+    checked.after.model,
+    checked.after.findings.filter(({ severity }) => severity !== 'note'),
+  );
+  return { before, after };
+}

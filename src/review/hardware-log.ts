@@ -1,0 +1,42 @@
+import { groupBy } from '../pru/group-by';
+import type { PruModel } from '../pru/model';
+import type { Finding } from '../source/finding';
+import { withoutUnseenNames } from './excerpt/check-excerpt';
+import { hardwareChanges } from './hardware';
+import type { HardwareChange, PatchReview, Picture } from './result';
+
+const MOST_PICTURES = 16;
+
+/** Gathers what one patch does to the hardware of each board. */
+export class HardwareLog {
+  readonly #changes: { text: string; board: string }[] = [];
+  readonly #pictures = new Map<string, Picture & { boards: string[] }>();
+
+  /** `findings` are those that the patch introduces. Boards that change alike share a picture. */
+  record(board: string, before: PruModel | undefined, after: PruModel, findings: readonly Finding[]): void {
+    const texts = hardwareChanges(before, after).map(withoutUnseenNames);
+    for (const text of new Set(texts)) this.#changes.push({ text, board });
+    const parts = [...after.subsystems, ...after.consumers];
+    const shown = findings.filter(
+      ({ node, severity }) => severity !== 'note' && parts.some(({ path }) => `${node}/`.startsWith(`${path}/`)),
+    );
+    if (texts.length + shown.length === 0) return;
+    const likeness = JSON.stringify([
+      texts,
+      shown.map(({ message }) => message),
+      after.consumers.map(({ path, enabled }) => enabled && path),
+    ]);
+    const picture = this.#pictures.get(likeness);
+    if (picture) picture.boards.push(board);
+    else if (this.#pictures.size < MOST_PICTURES)
+      this.#pictures.set(likeness, { boards: [board], before, after, findings });
+  }
+
+  summary(): Pick<PatchReview, 'hardware' | 'pictures'> {
+    const hardware = Array.from(
+      groupBy(this.#changes, ({ text }) => text),
+      ([text, changes]): HardwareChange => ({ text, boards: changes.map(({ board }) => board) }),
+    );
+    return { hardware, pictures: [...this.#pictures.values()].sort((a, b) => b.findings.length - a.findings.length) };
+  }
+}

@@ -1,0 +1,54 @@
+import { basename } from 'pathe';
+import { groupBy } from '../pru/group-by';
+import type { Occurrence } from './result';
+
+/** The findings on one subject in one state of the tree. */
+export interface Snapshot {
+  readonly findings: readonly Occurrence[];
+  /** By path, where the subject has nodes. */
+  readonly nodes?: { has(path: string): boolean };
+}
+
+/** What a finding is, wherever its line may be. */
+export function identityOf({ rule, severity, node, property, message }: Occurrence): string {
+  return [rule, severity, node, property, message].join('\n');
+}
+
+export function withoutPaths(message: string): string {
+  return message.replace(/(?<![\w>])\/[\w,.+@/-]*/g, '/');
+}
+
+/** Pairs each finding of `before` with the one that it became. Those left over were fixed or introduced. */
+export function pairFindings(before: Snapshot, after: Snapshot): Map<Occurrence, Occurrence> {
+  const pairs = new Map<Occurrence, Occurrence>();
+  const taken = new Set<Occurrence>();
+  const pairBy = (keyOf: (finding: Occurrence, other: Snapshot) => string | undefined) => {
+    const free = after.findings.filter((finding) => !taken.has(finding));
+    const waiting = groupBy(free.reverse(), (finding) => keyOf(finding, before));
+    waiting.delete(undefined);
+    for (const finding of before.findings) {
+      const partner = pairs.has(finding) ? undefined : waiting.get(keyOf(finding, after))?.pop();
+      if (!partner) continue;
+      pairs.set(finding, partner);
+      taken.add(partner);
+    }
+  };
+  pairBy((finding) => `${identityOf(finding)}\n${finding.excerpt.trim()}`);
+  pairBy(identityOf);
+  pairBy(namesAnotherNode);
+  pairBy(onRenamedNode);
+  return pairs;
+}
+
+/** The same words about the same line, though a node that they name has moved. */
+function namesAnotherNode(finding: Occurrence): string {
+  return `${identityOf({ ...finding, message: withoutPaths(finding.message) })}\n${finding.excerpt.trim()}`;
+}
+
+/** A node that only one of the trees has may be the other's under a new name, or with a new parent. */
+function onRenamedNode(finding: Occurrence, other: Snapshot): string | undefined {
+  const { node, message } = finding;
+  if (!node || other.nodes?.has(node) !== false) return undefined;
+  const nameless = withoutPaths(message).replaceAll(basename(node), '');
+  return identityOf({ ...finding, node: undefined, message: nameless });
+}
