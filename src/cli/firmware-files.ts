@@ -3,11 +3,6 @@ import { join } from 'pathe';
 
 /** The files below a folder that stands for /lib/firmware, by the name that a tree would call them. None is read. */
 export async function firmwareIn(directory: string): Promise<Record<string, string>> {
-  const isFolder = await stat(directory).then(
-    (found) => found.isDirectory(),
-    () => false,
-  );
-  if (!isFolder) throw new Error(`--firmware: ${directory} is not a folder`);
   const names = await namesBelow(directory, []);
   return Object.fromEntries(names.map((name) => [name, join(directory, name)]));
 }

@@ -6,9 +6,9 @@ import type { FirmwareFiles } from './firmware/files';
 import { groupBy } from './group-by';
 import type { Consumer, PruModel, Route, Subsystem } from './model';
 import type { KernelName, SocName } from './names';
-import { isLegacy, isSubsystem, socOf } from './recognise';
+import { isLegacy, isSubsystem } from './recognise';
 import { completeRoutes, firmwareRoutes, interruptsAt, mapRoutes, specifierRoute } from './routes';
-import { sortNodes, subsystemOf, type SubsystemContext, type SubsystemNodes } from './subsystems';
+import { socOf, sortNodes, subsystemOf, type SubsystemContext, type SubsystemNodes } from './subsystems';
 
 export interface ModelOptions {
   /** Used where the tree does not name its SoC. */

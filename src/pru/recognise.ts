@@ -2,23 +2,11 @@
 import type { DtNode } from '../dts/tree';
 import { baseName, numberIn, stringsOf, textsIn } from '../dts/values';
 import type { CoreKind, Dialect, PeripheralKind } from './model';
-import type { SocName } from './names';
 
-const SUBSYSTEM = /^ti,(?:\w+-(?:pruss[01]?|icssg)|pruss-v[12])$/;
+const SUBSYSTEM = /^ti,(?:(?!sysc)\w+-(?:pruss[01]?|icssg)|pruss-v[12])$/;
 const UIO_SUBSYSTEM = /^ti,pruss-v[12]$/;
 const CORE = /^ti,\w+-(?:pru|rtu|tx-pru)(?:-rproc)?$/;
 const CONTROLLER = /^ti,(?:\w+-)?(?:pruss|icssg)-intc$/;
-
-const SOC_PREFIXES: readonly (readonly [RegExp, SocName])[] = [
-  [/^ti,am33/, 'am335x'],
-  [/^ti,am43/, 'am437x'],
-  [/^ti,am57/, 'am57xx'],
-  [/^ti,k2g/, 'k2g'],
-  [/^ti,am62(?:5|54)?(?:-|$)/, 'am62x'],
-  [/^ti,am64/, 'am64x'],
-  [/^ti,am65/, 'am65x'],
-  [/^ti,j721e/, 'j721e'],
-];
 
 /** By node name, since older trees give most of these no compatible but `syscon`. */
 const PERIPHERALS: readonly (readonly [RegExp, PeripheralKind])[] = [
@@ -52,11 +40,6 @@ export function coreKindOf(node: DtNode): CoreKind | undefined {
 
 export function peripheralKindOf(names: readonly string[]): PeripheralKind {
   return PERIPHERALS.find(([pattern]) => names.some((name) => pattern.test(name)))?.[1] ?? 'other';
-}
-
-export function socOf(node: DtNode): SocName | undefined {
-  const compatibles = textsIn(node, 'compatible');
-  return SOC_PREFIXES.find(([prefix]) => compatibles.some((text) => prefix.test(text)))?.[1];
 }
 
 /** As `of_get_child_by_name`, which ignores the unit address and `status`. */

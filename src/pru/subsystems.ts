@@ -6,16 +6,9 @@ import { usageOf } from './firmware/placement';
 import type { Claim, Consumer, Core, Dialect, MappedPart, Peripheral, Subsystem } from './model';
 import type { SocName } from './names';
 import { mappedPartOf, soundProperty, soundReg, type Window } from './parts';
-import {
-  childNamed,
-  compatibleMatching,
-  coreKindOf,
-  dialectOf,
-  isController,
-  peripheralKindOf,
-  socOf,
-} from './recognise';
+import { childNamed, compatibleMatching, coreKindOf, dialectOf, isController, peripheralKindOf } from './recognise';
 import { CORE_SLOTS, IRAM_MASK, SOC_FACTS } from './soc-facts';
+import { socOfCompatible } from './soc-inference';
 
 /** A subsystem's nodes, sorted by what they are. */
 export interface SubsystemNodes {
@@ -35,6 +28,9 @@ export interface SubsystemContext {
 }
 
 const RAM_NAME = /^(?:dram[01]|shrdram2)$/;
+
+export const socOf = (node: DtNode): SocName | undefined =>
+  textsIn(node, 'compatible').map(socOfCompatible).find(Boolean);
 
 export function sortNodes(node: DtNode): SubsystemNodes {
   const controller = node.children.find(isController);

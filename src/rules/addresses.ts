@@ -105,7 +105,7 @@ function coreAddresses(subsystem: Subsystem, { nodeAt }: RuleContext): Report[] 
     {
       rule: 'pru/core-address',
       severity: 'error',
-      message: `the instruction RAM of ${namesOf(lost.map(({ part }) => part.name))} is at offset ${namesOf(offsets)}, where no core is`,
+      message: `The instruction RAM of ${namesOf(lost.map(({ part }) => part.name))} is at offset ${namesOf(offsets)}, where no core is`,
       hint:
         'At boot, the driver cannot tell which core this is, and fails with -EINVAL. ' +
         `${CORE_TITLES[first.part.kind]} cores are at ${listOf(slots(first.part).map(({ iram, slice }) => `${hex(iram)} (slice ${slice})`))}.`,

@@ -1,4 +1,6 @@
+import { groupBy } from '../pru/group-by';
 import { placeOf, type Finding, type RelatedPlace, type Sources } from '../source/finding';
+import type { Span } from '../source/span';
 import { contextOf } from './context';
 import type { Report, RuleInput } from './rule';
 import { RULE_SETS } from './rule-sets';
@@ -10,7 +12,7 @@ export function checkRules(input: RuleInput, earlier: readonly Finding[]): Findi
   let others = earlier;
   const own: Finding[] = [];
   for (const { explains, follows, ...report } of RULE_SETS.flatMap((rules): Report[] => rules.check(context))) {
-    const finding = { ...report, related: oneForEachLine(report, input.sources) };
+    const finding = { ...report, related: withoutRepeats(report, input.sources) };
     if (follows && others.some(follows)) {
       others = others.map((cause) => (follows(cause) ? withAdvice(cause, finding) : cause));
       continue;
@@ -21,15 +23,16 @@ export function checkRules(input: RuleInput, earlier: readonly Finding[]): Findi
   return withoutSilenced([...others, ...own], input);
 }
 
-function withAdvice(cause: Finding, { hint, log, fixes = [] }: Finding): Finding {
-  return { ...cause, hint, log, fixes: [...(cause.fixes ?? []), ...fixes] };
+function withAdvice(cause: Finding, { hint, log, fixes }: Finding): Finding {
+  return { ...cause, hint, log, fixes: cause.fixes?.length ? cause.fixes : fixes };
 }
 
-/** Six cores on one line need not be pointed at six times. */
-function oneForEachLine({ related = [] }: Finding, sources: Sources): RelatedPlace[] {
-  const seen = new Set<string>();
-  return related.filter((place) => {
-    const key = `${place.at.file}:${placeOf(place.at, sources).line}:${place.message}`;
-    return !seen.has(key) && seen.add(key);
-  });
+/** Six cores on one line need not be pointed at six times, nor a whole list beside its entry. */
+function withoutRepeats({ at, related = [] }: Finding, sources: Sources): RelatedPlace[] {
+  const lineOf = (span: Span) => `${span.file}:${placeOf(span, sources).line}`;
+  const lines = groupBy([at, ...related.map((place) => place.at)], lineOf);
+  const holdsAnother = (span: Span) =>
+    lines.get(lineOf(span))?.some((other) => other !== span && span.start <= other.start && other.end <= span.end);
+  const kept = related.filter((place) => !holdsAnother(place.at));
+  return [...groupBy(kept, (place) => `${lineOf(place.at)}:${place.message}`).values()].map(([first]) => first);
 }

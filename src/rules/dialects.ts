@@ -150,7 +150,7 @@ function ignoredMap(consumer: Consumer, context: RuleContext): Report {
   return {
     rule: 'dialect/mixed',
     severity: 'warning',
-    message: `kernels from 5.10 on ignore ${INTERRUPT_MAP}`,
+    message: `Kernels from 5.10 on ignore ${INTERRUPT_MAP}`,
     hint: 'At boot, none of these routes is set up, and nothing is logged. Routes to Linux belong in interrupts, as <event channel host>, and the others in the firmware’s .pru_irq_map.',
     ...placed({ at: node.properties.get(INTERRUPT_MAP)?.nameAt ?? node.at, message: 'ignored' }, enablers(node)),
     node: node.path,

@@ -9,7 +9,7 @@ import type { Origin } from '../source/span';
 import { counted } from '../source/words';
 import { coreAt } from './context';
 import { keepEntries, setItem, setProperty } from './fixes';
-import { changedMark, deletionMarks, enablers, nodeMark, placed, placedAll, valueMark } from './places';
+import { changedMark, deletionMarks, enablers, nodeMark, placed, placedAll, valueMark, type Mark } from './places';
 import { bindingOn, type ActiveConsumer, type Report, type RuleContext, type RuleSet } from './rule';
 import { agreeing, coreFailure, namesOf } from './wording';
 
@@ -64,16 +64,16 @@ function coreOrder(consumer: ActiveConsumer, ethernet: Ethernet, context: RuleCo
   const cores = taken.map((claim) => coreAt(claim.core, context)?.core);
   // Entries that are no cores, have no known slice or stand twice have findings of their own.
   if (cores.some((core) => core?.slice === undefined) || new Set(cores).size < cores.length) return [];
-  const [stray, ...strays] = claims.flatMap((claim, index) => {
+  const strays = claims.flatMap((claim, index) => {
     const [core, slot] = [coreAt(claim.core, context)?.core, slots[index]];
-    return !claim.unused && (core?.kind !== slot?.kind || core?.slice !== slot?.slice) ? [{ claim, index, slot }] : [];
+    return !claim.unused && (core?.kind !== slot?.kind || core?.slice !== slot?.slice) ? [{ claim, slot }] : [];
   });
   const wrongCount = hasWrongCount(consumer);
-  if (!stray && !wrongCount) return [];
+  if (strays.length === 0 && !wrongCount) return [];
 
   const slotName = ({ kind, slice }: (typeof slots)[number]) => `${CORE_TITLES[kind]}${slice}`;
   const short = wrongCount && claims.length < slots.length;
-  const list = valueMark(node, listProperty, 'the cores');
+  const [list] = valueMark(node, listProperty, 'the cores');
   const others = [
     ...deletionMarks(node, listProperty),
     ...changedMark(node, 'compatible', 'this chooses the driver'),
@@ -83,20 +83,18 @@ function coreOrder(consumer: ActiveConsumer, ethernet: Ethernet, context: RuleCo
     {
       rule: 'eth/core-order',
       severity: 'error',
-      message:
-        stray?.slot && !wrongCount
-          ? `${node.path} lists ${stray.claim.name} where its driver takes the ${CORE_TITLES[stray.slot.kind]} of slice ${stray.slot.slice}`
-          : `${node.path} lists ${counted(claims.length, 'core')}, but its driver takes ${slots.length}`,
+      message: wrongCount
+        ? `${node.path} lists ${counted(claims.length, 'core')}, but its driver takes ${slots.length}`
+        : `${node.path} lists ${namesOf(strays.map(({ claim }) => claim.name))} out of the order that its driver takes`,
       hint: `${short ? 'At boot, the driver fails at the first one missing' : 'At boot, the driver loads each firmware into the wrong core, and no frames pass'}. The order is ${slots.map(slotName).join(', ')}.`,
       log: short ? coreFailure(node, claims.length, 'EINVAL') : undefined,
-      ...(stray && !wrongCount
-        ? placedAll(
-            [stray, ...strays],
-            ({ claim, slot }) => ({ at: claim.at, message: `${slot && slotName(slot)} belongs here` }),
-            list.map((mark) => ({ ...mark, message: 'the list' })),
-            others,
-          )
-        : placed(list[0] ?? nodeMark(node), others)),
+      ...placed(
+        list ?? nodeMark(node),
+        strays.flatMap(({ claim, slot }) =>
+          slot && !wrongCount ? [{ at: claim.at, message: `${slotName(slot)} belongs here` }] : [],
+        ),
+        others,
+      ),
       node: node.path,
       property: listProperty,
       fixes: orderFix(consumer, slots, context),
@@ -191,9 +189,9 @@ function foreignParts(consumer: ActiveConsumer, context: RuleContext): Report[] 
   const names = foreign.map(({ target }) => nameOf(context.nodeAt(target)));
   const mark = (use: Use) => ({ at: use.at, message: `in ${use.subsystem.title}` });
   // The home's cores set the scene; its other parts take part only if they were changed afterwards.
-  const natives = [...groupBy(home, ({ property }) => property).values()].map(([use], index) => ({
+  const natives = [...groupBy(home, ({ property }) => property).values()].map(([use], index): Mark => ({
     ...mark(use),
-    ifLater: index > 0,
+    only: index > 0 ? 'if-last' : undefined,
   }));
   return [
     {

@@ -180,7 +180,7 @@ function portNeeds({ node, slice }: Port, owner: DtNode, { kind, sr1 }: Ethernet
   ];
   const reports: Report[] = [];
   if (lacks[0]) {
-    const message = `port ${slice} of ${owner.path} is enabled, but has ${listOf(lacks.map(({ what }) => `no ${what}`))}`;
+    const message = `Port ${slice} of ${owner.path} is enabled, but has ${listOf(lacks.map(({ what }) => `no ${what}`))}`;
     const hint = 'At boot, the driver fails, and takes the other port with it. Complete the port, or disable it.';
     const marks = [nodeMark(node), ...deletionMarks(node, ...MODE_NAMES, ...LINK_NAMES)];
     reports.push({
@@ -189,7 +189,7 @@ function portNeeds({ node, slice }: Port, owner: DtNode, { kind, sr1 }: Ethernet
     });
   }
   if (!wired) {
-    const message = `port ${slice} of ${owner.path} has no "${interrupt}" interrupt`;
+    const message = `Port ${slice} of ${owner.path} has no "${interrupt}" interrupt`;
     const hint = 'At boot, the driver asks for it by name, and fails without it.';
     const log = ethernetLog(owner, holder === node ? 'could not get rx irq' : 'could not get tx_ts_irq');
     const marks = [
@@ -223,7 +223,7 @@ function portMode({ node, slice }: Port, owner: DtNode, { kind }: Ethernet): Rep
     {
       rule: 'eth/phy-mode',
       severity: 'error',
-      message: `port ${slice} of ${owner.path} cannot do "${mode.text}", only ${listOf(
+      message: `Port ${slice} of ${owner.path} cannot do "${mode.text}", only ${listOf(
         MODES[kind].map((each) => `"${each}"`),
         'or',
       )}`,

@@ -130,7 +130,7 @@ function sections(load: Load, { irqMapDamage, tableDamage, irqMap }: FirmwareIma
     reports.push({
       rule: 'firmware/bad-irq-map',
       severity: 'error',
-      message: `the .pru_irq_map of "${load.name}" ${irqMapDamage.problem}`,
+      message: `The .pru_irq_map of "${load.name}" ${irqMapDamage.problem}`,
       hint: 'The core fails to start with -EINVAL. The section is a 0, a count, and exactly three bytes for each route: event, channel, host.',
       log: irqMapDamage.log ?? "can't start rproc …: -22",
       ...aboutLoad(load),
@@ -149,7 +149,7 @@ function sections(load: Load, { irqMapDamage, tableDamage, irqMap }: FirmwareIma
     reports.push({
       rule: 'firmware/bad-table',
       severity: 'warning',
-      message: `the resource table of "${load.name}" ${tableDamage.problem}`,
+      message: `The resource table of "${load.name}" ${tableDamage.problem}`,
       hint: 'When the core starts, the kernel ignores the table or refuses the image, and RPMsg does not come up.',
       log: tableDamage.log,
       ...aboutLoad(load),

@@ -152,7 +152,7 @@ function checkMap({ node, claims, listProperty }: ActiveConsumer): Report[] {
     {
       ...common,
       rule: 'intc/map-index',
-      message: `a route is for entry ${namesOf([first, ...others].map(({ value }) => value))} of ${listProperty}, which has only ${counted(claims.length, 'core')}`,
+      message: `A route is for entry ${namesOf([first, ...others].map(({ value }) => value))} of ${listProperty}, which has only ${counted(claims.length, 'core')}`,
       hint: `At boot, no core gets the route, so its event never arrives. The first cell counts from 0 in ${listProperty}: ${claims.map(({ name }, index) => `${index} is ${name}`).join(', ')}.`,
       ...placedAll(
         [first, ...others],

@@ -126,7 +126,7 @@ function missing(
   return {
     rule: 'intc/out-of-range',
     severity: 'error',
-    message: `${askerOf(route)} asks for ${field} ${value}, but ${controller.name} has ${field}s 0 to ${count - 1}`,
+    message: `There is no ${field} ${value} for ${askerOf(route)}: ${controller.name} has ${field}s 0 to ${count - 1}`,
     hint: fromFirmware
       ? 'The core fails to start with -EINVAL. The image was probably built for another SoC.'
       : 'At boot, the controller refuses the route, and the driver gets no interrupt.',
@@ -164,7 +164,7 @@ function conflict(
     {
       rule: `intc/${from}-conflict`,
       severity: isCertain ? 'error' : 'warning',
-      message: `${from} ${first[from]} goes to ${listOf(camps)}`,
+      message: `${from === 'event' ? 'Event' : 'Channel'} ${first[from]} goes to ${listOf(camps)}`,
       hint: [
         isCertain ? 'At boot,' : 'A vring is mapped only while RPMsg firmware runs on its core. Then',
         'whichever asks second is refused with -EBUSY.',
@@ -217,7 +217,7 @@ function notLinux(route: Route, borrowed: boolean, scene: Scene): Report[] {
     {
       rule: 'intc/host-not-linux',
       severity: 'warning',
-      message: `event ${route.event} of ${askerOf(route)} ends at host ${route.host}, which ${fate}`,
+      message: `Event ${route.event} of ${askerOf(route)} ends at host ${route.host}, which ${fate}`,
       hint: `At boot, the route is set up without a word, but the handler never runs. Linux hears hosts ${listOf(linuxHosts(subsystem, []))}.`,
       ...placed(
         fieldMark(source ?? route, 'host', `to host ${route.host} here`, scene),

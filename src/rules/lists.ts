@@ -90,7 +90,7 @@ function length(
       ...placedAll(
         [extra, ...extras],
         ({ at }) => ({ at, message: 'belongs to no core' }),
-        { at: (items[0] ?? extra).at, message: `the ${noun}s start here` },
+        valueMark(node, property, `the ${noun}s`),
         list,
         enablers(node),
       ),
@@ -111,7 +111,7 @@ function paths(node: DtNode): Report[] {
     return {
       rule: 'pru/firmware-path',
       severity: 'warning',
-      message: `firmware name "${text}" ${absolute ? 'is an absolute path' : 'climbs out of the firmware folder'}`,
+      message: `Firmware name "${text}" ${absolute ? 'is an absolute path' : 'climbs out of the firmware folder'}`,
       hint: `When the core starts, the kernel ${absolute ? `looks for /lib/firmware${text}` : 'refuses the name'}. Give the name as it is inside /lib/firmware.`,
       log: absolute
         ? `Direct firmware load for ${text} failed with error -2`

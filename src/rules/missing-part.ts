@@ -46,7 +46,8 @@ function report(node: DtNode, what: string, hint: string, log: string | undefine
 
 function missingChild(parent: DtNode, name: string, subsystem: DtNode): Report[] {
   if (parent.partial || childNamed(parent, name)) return [];
-  const log = `pruss ${deviceName(subsystem)}: ${parent.path} is missing its '${name}' node`;
+  // For its own children the driver prints the node that it did not find.
+  const log = `${parent === subsystem ? '(null)' : parent.path} is missing its '${name}' node`;
   const hint = `${SUBSYSTEM_FAILS} It looks for a child of that name, whatever its label.`;
   return [report(parent, `${name} node`, hint, log, deletionMarks(parent, name))];
 }

@@ -78,12 +78,12 @@ function disagreement(writes: readonly [Write, ...Write[]]): Report[] {
     {
       rule: 'pru/mux-slice',
       severity: 'error',
-      message: `slice ${core.slice} of ${subsystem.title} has one mux, but gets ${listOf(values)}`,
+      message: `Slice ${core.slice} of ${subsystem.title} has one mux, but gets ${listOf(values)}`,
       hint: 'At boot, the core that is taken last sets the mode for the whole slice, and nothing is logged. Give its cores one value, or move one to the other slice.',
       ...placedAll(
         writes,
         writeMark,
-        writes.map((write) => ({ at: write.claim.at, message: `in slice ${core.slice}`, ifLater: true })),
+        writes.map(({ claim }): Mark => ({ at: claim.at, message: `in slice ${core.slice}`, only: 'if-later' })),
         consumers.flatMap(({ node, listProperty = '' }) => [
           ...changedMark(node, listProperty, 'the cores'),
           ...enablers(node),
@@ -123,7 +123,7 @@ function unsupported(writes: readonly [Write, ...Write[]]): Report[] {
       severity: noField && mux.value === 0 ? 'note' : 'warning',
       message: noField
         ? `${title} has no GP_MUX_SEL field, so mux value ${mux.value} has no effect`
-        : `mux value ${mux.value} ${reserved ? 'is reserved' : 'does not exist'} on ${title}`,
+        : `Mux value ${mux.value} ${reserved ? 'is reserved' : 'does not exist'} on ${title}`,
       hint: `${outcome} ${advice}`,
       log: refused ? 'failed to set cfg gpmux: -22' : undefined,
       ...placedAll(writes, writeMark, enablers(consumer.node)),

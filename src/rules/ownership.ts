@@ -67,11 +67,14 @@ function nonCore(
     rule: 'pru/not-a-core',
     severity: 'error',
     message: !target
-      ? `entry ${index + 1} of ${listProperty} is ${claim.name}, which names no node`
+      ? `Entry ${index + 1} of ${listProperty} is ${claim.name}, which names no node`
       : `${claim.name} is ${isSubsystem ? 'the whole subsystem, not a core' : 'not a PRU, RTU or Tx_PRU core'}`,
     hint:
       'At boot, the driver waits for ever for a remote processor there, or fails with -ENODEV if it is one of ' +
-      `another kind. ${candidates.map((each) => freeSentence(each)).join(' ')}`.trimEnd(),
+      `another kind. ${candidates
+        .map((each) => freeSentence(each))
+        .filter(Boolean)
+        .join(' ')}`.trimEnd(),
     log: coreFailure(node, index, 'EPROBE_DEFER'),
     ...placed(
       { at: claim.at, message: 'listed here' },

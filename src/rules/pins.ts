@@ -1,5 +1,5 @@
 import type { DtNode } from '../dts/tree';
-import { baseName, disablerOf } from '../dts/values';
+import { baseName, disablerOf, numberIn } from '../dts/values';
 import { asksForParts } from '../pru/consumers';
 import { groupBy } from '../pru/group-by';
 import { defaultPinGroups, padOf, type PinGroup } from '../pru/pads';
@@ -67,7 +67,7 @@ function clashesIn({ tree }: RuleContext): Clash[] {
 
 function ownerMarks({ owner, group }: PadClaim): Mark[] {
   return [
-    { at: group.reference.at, message: `${nameOf(owner)} takes ${nameOf(group.node)} here`, ifLater: true },
+    { at: group.reference.at, message: `${nameOf(owner)} takes ${nameOf(group.node)} here`, only: 'if-later' },
     ...changedMark(owner, 'pinctrl-names', 'that is its default state'),
     ...enablers(owner),
   ];
@@ -85,12 +85,13 @@ function conflict(clashes: readonly [Clash, ...Clash[]], { sources }: RuleContex
     return name ?? hex(physical ?? offset);
   });
   const { controller } = first.group;
+  const bytesEach = (numberIn(controller, 'pinctrl-single,register-width') || 32) / 8;
   return {
     rule: 'pins/conflict',
     severity: 'error',
-    message: `${new Set(names).size > 1 ? 'pads' : 'pad'} ${agreeing(names, 'is', 'are')} claimed by both ${nameOf(first.owner)} and ${nameOf(second.owner)}`,
+    message: `${new Set(names).size > 1 ? 'Pads' : 'Pad'} ${agreeing(names, 'is', 'are')} claimed by both ${nameOf(first.owner)} and ${nameOf(second.owner)}`,
     hint: 'At boot, whichever device probes second fails with -EINVAL before its driver runs. Disable one of them, or move one to other pads.',
-    log: `pinctrl-single ${deviceName(controller)}: pin PIN${pad(first).offset / 4} already requested by ${deviceName(first.owner)}; cannot claim for ${deviceName(second.owner)}`,
+    log: `pinctrl-single ${deviceName(controller)}: pin PIN${pad(first).offset / bytesEach} already requested by ${deviceName(first.owner)}; cannot claim for ${deviceName(second.owner)}`,
     ...placedAll(
       clashes,
       (clash) => padMark(clash.second),

@@ -10,18 +10,19 @@ export interface Mark {
   readonly at: Origin;
   /** A few words, shown where this is not the main place. */
   readonly message: string;
-  /** Counts only if written after one of the others: a `status` that was there before them all is no news. */
-  readonly ifLater?: boolean;
+  /** A circumstance, such as a `status`, is news only if written after one of the unconditional marks, or after all. */
+  readonly only?: 'if-later' | 'if-last';
 }
 
 /** The mark written last is the main place, and the others are related. */
 export function placed(first: Mark, ...others: readonly (Mark | readonly Mark[])[]): Pick<Finding, 'at' | 'related'> {
   const all = [first, ...others.flat()];
-  const earliest = all.reduce((least, { at, ifLater }) => (ifLater ? least : Math.min(least, at.order)), Infinity);
+  const orders = all.flatMap(({ at, only }) => (only ? [] : [at.order])).sort((a, b) => a - b);
+  const after = { 'if-later': orders[0] ?? 0, 'if-last': orders.at(-1) ?? 0 };
   const distinct = new Map<string, Mark>();
   for (const mark of all) {
     const key = `${mark.at.file}:${mark.at.start}`;
-    if (!distinct.has(key) && (!mark.ifLater || mark.at.order > earliest)) distinct.set(key, mark);
+    if (!distinct.has(key) && (!mark.only || mark.at.order > after[mark.only])) distinct.set(key, mark);
   }
   const marks = [...distinct.values()].sort((a, b) => a.at.order - b.at.order);
   const main = marks.pop() ?? first;
@@ -42,6 +43,7 @@ export function saysOkay(status: PropertyStatement): boolean {
   return text === 'okay' || text === 'ok';
 }
 
+/** A node and its ancestors. */
 export function lineOf(node: DtNode): DtNode[] {
   const line: DtNode[] = [];
   for (let current: DtNode | undefined = node; current; current = current.parent) line.push(current);
@@ -54,7 +56,7 @@ export function enablers(node: DtNode): Mark[] {
     const status = each.properties.get('status');
     const wasOff = status?.overridden.some((earlier) => !saysOkay(earlier));
     const at = status ? wasOff && status.valueAt : propertyDeletion(each, 'status');
-    return at ? [{ at, message: `${nameOf(each)} is enabled here`, ifLater: true }] : [];
+    return at ? [{ at, message: `${nameOf(each)} is enabled here`, only: each === node ? 'if-later' : 'if-last' }] : [];
   });
 }
 
@@ -77,8 +79,8 @@ function propertyDeletion(node: DtNode, name: string): Origin | undefined {
 
 /** The statements that delete these properties or children of a node; children are named without unit address. */
 export function deletionMarks(node: DtNode, ...names: string[]): Mark[] {
-  return node.deletions.flatMap(({ name, reference, at }) => {
-    const [deleted = ''] = (reference?.target?.name ?? name).split('@');
+  return node.deletions.flatMap(({ name, at }) => {
+    const [deleted = ''] = name.split('@');
     return names.includes(deleted) ? [{ at, message: `${deleted} is deleted here` }] : [];
   });
 }

@@ -111,7 +111,7 @@ function parentMark(node: DtNode): Mark[] {
   const beside = holder === node && link.overridden.length === 0 && blockOf(link.name) === blockOf('interrupts');
   return beside
     ? []
-    : [{ at: link.valueAt, message: `the controller of ${nameOf(holder)} is chosen here`, ifLater: true }];
+    : [{ at: link.valueAt, message: `the controller of ${nameOf(holder)} is chosen here`, only: 'if-later' }];
 }
 
 /** Who asks for a route, to fit in a sentence. */
