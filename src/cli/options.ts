@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Options } from '../analysis/analysis';
 import { KERNEL_NAMES, SOC_NAMES, type KernelName, type SocName } from '../pru/names';
+import { nearNames } from '../source/words';
 import { inputAt, requireFolder, type Input } from './disk';
 import { Failure } from './failure';
 
@@ -71,6 +72,7 @@ export async function settingsFrom(flags: CheckFlags): Promise<Settings> {
   const overlays: Input[] = [];
   for (const path of flags.overlay ?? []) overlays.push(await inputAt(path));
   const silenced = silence?.flatMap((rules) => rules.split(','));
+  if (silenced) await requireRules(silenced);
   const options = {
     includeDirs: include,
     defines: define,
@@ -82,4 +84,15 @@ export async function settingsFrom(flags: CheckFlags): Promise<Settings> {
     overlays: overlays.map(({ path }) => path),
   };
   return { options, bindingDirs: bindings, overlays };
+}
+
+async function requireRules(patterns: readonly string[]): Promise<void> {
+  const { namesRule, RULE_CATALOG } = await import('../analysis/rule-catalog');
+  const unknown = patterns.find((pattern) => !RULE_CATALOG.some(({ id }) => namesRule(pattern, id)));
+  if (unknown === undefined) return;
+  const [near] = nearNames(
+    unknown,
+    RULE_CATALOG.map(({ id }) => id),
+  );
+  throw new Failure(`--silence names no rule: ${unknown}${near ? `. Did you mean ${near}?` : ''}`);
 }
