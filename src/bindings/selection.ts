@@ -1,0 +1,93 @@
+import type { Catalog } from './catalog';
+import { stringsIn, type NodeInstance } from './decode/instance';
+import type { Judge } from './judge/judge';
+import { fails, surelyPasses } from './judge/verdict';
+import { UnusableBinding } from './limits';
+import type { Binding } from './load/binding';
+import { patternOf } from './pattern';
+import { isObject, literalsOf, type Literal, type Schema } from './schema';
+
+export interface Choice {
+  readonly binding: Binding;
+  readonly reason: 'compatible' | 'select' | 'always';
+}
+
+/** So many devices fall back on these that they choose only a binding that names nothing else. */
+export const GENERIC_COMPATIBLES = ['syscon', 'simple-mfd', 'simple-bus'];
+
+type QuickTest = (node: NodeInstance, name: string, compatibles: readonly string[]) => boolean;
+
+/** Rules out nearly every node for the usual kinds of `select`, with nothing compiled. */
+function quickTest(select: Schema | undefined): QuickTest {
+  if (!isObject(select)) return () => true;
+  const { required = [], properties: { compatible, $nodename } = {} } = select;
+  const wanted = new Set<Literal>(
+    isObject(compatible) && isObject(compatible.contains) ? literalsOf(compatible.contains) : [],
+  );
+  const [nameRule] = isObject($nodename) ? [$nodename.items].flat().filter(isObject) : [];
+  const names = nameRule ? literalsOf(nameRule) : [];
+  const pattern = nameRule?.pattern === undefined ? undefined : patternOf(nameRule.pattern);
+  return (node, name, compatibles) =>
+    required.every((it) => node.entries.has(it)) &&
+    (wanted.size === 0 || compatibles.length === 0 || compatibles.some((it) => wanted.has(it))) &&
+    (names.length === 0 || names.includes(name)) &&
+    (pattern?.test(name) ?? true);
+}
+
+/** Chooses the bindings for a node as dt-schema does. */
+export class Selection {
+  /** Newest first. */
+  readonly #byCompatible = new Map<string, Binding[]>();
+  readonly #bySelect: (Choice & { mayApply: QuickTest })[] = [];
+
+  constructor(
+    catalog: Catalog,
+    private readonly judge: Judge,
+  ) {
+    for (const binding of catalog.bindings.values()) {
+      const { select, compatibles } = binding;
+      if (select) {
+        const isBroad = select === true || Object.values(select.properties ?? { any: true }).every((it) => !it);
+        this.#bySelect.push({ binding, reason: isBroad ? 'always' : 'select', mayApply: quickTest(select) });
+      }
+      if (select !== undefined) continue;
+      for (const compatible of compatibles) {
+        if (compatibles.length > 1 && GENERIC_COMPATIBLES.includes(compatible)) continue;
+        this.#byCompatible.set(compatible, [binding, ...(this.#byCompatible.get(compatible) ?? [])]);
+      }
+    }
+    this.#bySelect.sort((a, b) => Number(a.reason === 'always') - Number(b.reason === 'always'));
+  }
+
+  /** The most specific first. `node` must have its `$nodename`. */
+  choose(node: NodeInstance): Choice[] {
+    const compatibles = stringsIn(node, 'compatible');
+    const [name = ''] = stringsIn(node, '$nodename');
+    const selected = this.#bySelect.filter(
+      ({ binding: { select = true }, mayApply }) =>
+        mayApply(node, name, compatibles) && this.#unlessEndless(() => surelyPasses(this.judge.judge(select, node))),
+    );
+    const binding = this.#forCompatibles(compatibles, node);
+    return binding ? [{ binding, reason: 'compatible' }, ...selected] : selected;
+  }
+
+  /** Only the first string that some binding names counts. Of several that name it, one that takes the list wins. */
+  #forCompatibles(compatibles: readonly string[], node: NodeInstance): Binding | undefined {
+    const candidates = compatibles.map((it) => this.#byCompatible.get(it)).find(Boolean) ?? [];
+    const list = node.entries.get('compatible');
+    if (candidates.length < 2 || !list) return candidates[0];
+    const takesList = ({ schema }: Binding): boolean =>
+      this.#unlessEndless(() => !fails(this.judge.judge(schema().properties?.compatible ?? true, list)));
+    return candidates.find(takesList) ?? candidates[0];
+  }
+
+  /** A binding whose test never ends is chosen, so that applying it says so. */
+  #unlessEndless(test: () => boolean): boolean {
+    try {
+      return test();
+    } catch (error) {
+      if (error instanceof UnusableBinding) return true;
+      throw error;
+    }
+  }
+}
