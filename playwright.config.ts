@@ -14,6 +14,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 720 },
     permissions: ['clipboard-read', 'clipboard-write'],
+    actionTimeout: 45_000,
     screenshot: 'only-on-failure',
     launchOptions: await findChromium(),
   },

@@ -22,6 +22,62 @@ const contentSecurityPolicy: Plugin = {
   transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY } }],
 };
 
+/** As a chunk of the page's build, Monaco's worker shares its code with the editor. Built apart, it repeats 90 kB. */
+const sharedEditorWorker: Plugin = {
+  name: 'shared-editor-worker',
+  apply: 'build',
+  enforce: 'pre',
+  load: {
+    filter: { id: /editor\.worker\.js\?worker&url$/ },
+    handler(id) {
+      const chunk = this.emitFile({ type: 'chunk', id: id.replace(/\?.*/, ''), name: 'editor-worker' });
+      return `export default import.meta.ROLLUP_FILE_URL_${chunk};`;
+    },
+  },
+};
+
+const LICENCES = 'licenses.md';
+const FONTS = ['@fontsource-variable/inter', '@fontsource-variable/jetbrains-mono'];
+const workerPackages = new Set<string>();
+
+const noteWorkerPackages: Plugin = {
+  name: 'note-worker-packages',
+  renderChunk(_, { moduleIds }) {
+    for (const id of moduleIds) {
+      const [, name] = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id) ?? [];
+      if (name) workerPackages.add(name);
+    }
+  },
+};
+
+function licenceOf(name: string): string {
+  const folder = join(import.meta.dirname, 'node_modules', name);
+  const { version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const texts = readdirSync(folder).filter((file) => /^(licen[cs]e|copying)/i.test(file));
+  return [
+    `\n## ${name} - ${version} (${license})\n`,
+    ...texts.map((file) => readFileSync(join(folder, file), 'utf8')),
+  ].join('\n');
+}
+
+/** Vite lists the packages of the page's own scripts. This adds the workers', the fonts, and what Monaco embeds. */
+const otherLicences: Plugin = {
+  name: 'other-licences',
+  writeBundle({ dir = '' }, bundle) {
+    if (!bundle[LICENCES]) return;
+    const listed = readFileSync(join(dir, LICENCES), 'utf8');
+    const missing = [...workerPackages, ...FONTS].filter((name) => !listed.includes(`## ${name} - `)).sort();
+    const embedded = readFileSync(
+      join(import.meta.dirname, 'node_modules/monaco-editor/ThirdPartyNotices.txt'),
+      'utf8',
+    );
+    writeFileSync(
+      join(dir, LICENCES),
+      [listed, ...missing.map(licenceOf), `\n## Inside monaco-editor\n\n${embedded}`].join(''),
+    );
+  },
+};
+
 /** Writes the service worker, with the list of the files that it keeps for offline use. */
 const serviceWorker: Plugin = {
   name: 'service-worker',
@@ -38,8 +94,8 @@ const serviceWorker: Plugin = {
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, serviceWorker],
-  worker: { format: 'es' },
+  plugins: [react(), contentSecurityPolicy, sharedEditorWorker, otherLicences, serviceWorker],
+  worker: { format: 'es', plugins: () => [noteWorkerPackages] },
   build: {
     outDir: 'dist/app',
     target: 'es2023',
@@ -47,6 +103,6 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
-    license: { fileName: 'licenses.md' },
+    license: { fileName: LICENCES },
   },
 });

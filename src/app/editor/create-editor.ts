@@ -1,5 +1,7 @@
+import { useLayout } from '../frame/layout';
 import { plugins } from '../frame/plugins';
-import { attempt, reveal } from '../state/actions';
+import { recall, remember } from '../frame/preferences';
+import { attempt, notify, reveal } from '../state/actions';
 import { useStore, type State } from '../state/store';
 import { rangeAt, showMarkers } from './markers';
 import { documentKind, modelFor, pathOf, rangeOf } from './models';
@@ -11,9 +13,20 @@ const FLASH_MS = 1200;
 
 const viewStates = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
 
+let pageEditor: Editor | undefined;
+
+export async function runAction(id: string): Promise<void> {
+  const action = pageEditor?.getAction(id);
+  if (!action?.isSupported()) return notify('note', 'That does not apply to this file.');
+  pageEditor?.focus();
+  await action.run();
+}
+
 /** The page's one editor. It shows the workspace's active file, and tells `onShown` which kind that is. */
 export function createEditor(element: HTMLElement, onShown: (kind: ReturnType<typeof documentKind>) => void): void {
   const editor = monaco.editor.create(element, { ...EDITOR_OPTIONS, model: null, wordBasedSuggestions: 'off' });
+  pageEditor = editor;
+  const wrap = () => editor.updateOptions({ wordWrap: useLayout.getState().wrapLines ? 'on' : 'off' });
   let lastRevealed: State['revealed'];
 
   async function showActiveFile() {
@@ -33,6 +46,9 @@ export function createEditor(element: HTMLElement, onShown: (kind: ReturnType<ty
   });
   editor.onDidChangeCursorPosition(() => publishCursor(editor));
   monaco.editor.registerEditorOpener({ openCodeEditor: (_, uri, where) => openAt(uri, where) });
+  useLayout.subscribe(wrap);
+  wrap();
+  window.addEventListener('pagehide', () => rememberView(editor));
   showMarkers();
   attempt(showActiveFile);
   for (const plugin of plugins) attempt(async () => plugin.editor?.(editor));
@@ -49,7 +65,7 @@ function switchModel(editor: Editor, model: monaco.editor.ITextModel | null, pat
     placeholder:
       model?.getLanguageId() === 'dts' ? 'Paste a node, an overlay or a whole board, or drop files here.' : '',
   });
-  if (model) editor.restoreViewState(viewStates.get(model) ?? null);
+  if (model) editor.restoreViewState(viewStates.get(model) ?? viewBeforeReload(path));
   publishCursor(editor);
 }
 
@@ -82,4 +98,13 @@ function openAt(uri: monaco.Uri, where: monaco.IRange | monaco.IPosition = { lin
   const { startLineNumber: line, startColumn: column, endLineNumber: endLine, endColumn } = range;
   reveal({ file, line, column, endLine, endColumn });
   return true;
+}
+
+function rememberView(editor: Editor): void {
+  const { id, activeFile } = useStore.getState().workspace;
+  remember('view', JSON.stringify({ [`${id}/${activeFile}`]: editor.saveViewState() }), 'sessionStorage');
+}
+
+function viewBeforeReload(path: string): monaco.editor.ICodeEditorViewState | null {
+  return JSON.parse(recall('view', 'sessionStorage') ?? '{}')[`${useStore.getState().workspace.id}/${path}`] ?? null;
 }

@@ -1,19 +1,23 @@
-import { Ellipsis, PanelLeft, X } from 'lucide-react';
+import { AlignLeft, Command, Ellipsis, ListTree, PanelLeft, WrapText, X } from 'lucide-react';
 import { basename } from 'pathe';
 import { FileMenuItems } from '../files/file-actions';
+import { UnsavedDot } from '../files/unsaved-dot';
 import { shortcut } from '../frame/keys';
 import { toggleLayout, useLayout } from '../frame/layout';
-import { closeFile, openFile } from '../state/actions';
+import { attempt, closeFile, openFile } from '../state/actions';
 import { useStore } from '../state/store';
-import { folderOf } from '../state/workspace';
-import { IconButton, Menu } from '../ui';
+import { IconButton, Menu, MenuItem, MenuSeparator } from '../ui';
 
 const scrollIntoSight = (tab: HTMLElement | null) => tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+
+function runInEditor(action: string): void {
+  attempt(async () => (await import('./create-editor')).runAction(action));
+}
 
 export function EditorTabs() {
   const openFiles = useStore((state) => state.workspace.openFiles);
   const activeFile = useStore((state) => state.workspace.activeFile);
-  const sidebar = useLayout((layout) => layout.sidebar);
+  const { sidebar, wrapLines } = useLayout();
   return (
     <div className="tab-bar">
       <IconButton
@@ -34,6 +38,19 @@ export function EditorTabs() {
       {activeFile !== undefined && (
         <Menu align="end" trigger={<IconButton small icon={Ellipsis} label="File actions" />}>
           <FileMenuItems path={activeFile} />
+          <MenuSeparator />
+          <MenuItem icon={AlignLeft} onSelect={() => runInEditor('editor.action.formatDocument')}>
+            Format
+          </MenuItem>
+          <MenuItem icon={ListTree} onSelect={() => runInEditor('editor.action.quickOutline')}>
+            Go to node…
+          </MenuItem>
+          <MenuItem icon={Command} hint="F1" onSelect={() => runInEditor('editor.action.quickCommand')}>
+            All commands…
+          </MenuItem>
+          <MenuItem icon={WrapText} onSelect={() => toggleLayout('wrapLines')}>
+            {wrapLines ? 'Do not wrap long lines' : 'Wrap long lines'}
+          </MenuItem>
         </Menu>
       )}
     </div>
@@ -41,7 +58,6 @@ export function EditorTabs() {
 }
 
 function FileTab({ path, active }: { path: string; active: boolean }) {
-  const unsaved = useStore(({ workspace }) => workspace.files.has(path) && folderOf(workspace, path) !== undefined);
   return (
     <div
       className="file-tab"
@@ -51,7 +67,7 @@ function FileTab({ path, active }: { path: string; active: boolean }) {
     >
       <button type="button" className="row" title={path} aria-current={active} onClick={() => openFile(path)}>
         {basename(path)}
-        {unsaved && <span className="unsaved-dot" role="img" aria-label="not saved to the folder" />}
+        <UnsavedDot path={path} />
       </button>
       <IconButton small icon={X} label={`Close ${basename(path)}`} onClick={() => closeFile(path)} />
     </div>

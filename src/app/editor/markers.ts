@@ -33,7 +33,7 @@ function mark(model: monaco.editor.ITextModel): void {
 }
 
 /** A finding that lies in another file is marked at its related places, since one of them is often the user's edit. */
-function markersOf(finding: LocatedFinding, path: string): monaco.editor.IMarkerData[] {
+export function markersOf(finding: LocatedFinding, path: string): monaco.editor.IMarkerData[] {
   const places = [{ ...finding, message: 'reported here' }, ...finding.related];
   const marked = finding.file === path ? places.slice(0, 1) : places.filter(({ file }) => file === path);
   return marked.map((place) => ({

@@ -1,5 +1,5 @@
 import * as monaco from 'monaco-editor/editor';
-import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import workerUrl from 'monaco-editor/editor/editor.worker?worker&url';
 import 'monaco-editor/editor/contrib/gotoSymbol/browser/goToCommands';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/bracketMatching/register';
@@ -44,8 +44,8 @@ export { monaco };
 export const EDITOR_OPTIONS = {
   automaticLayout: true,
   fontFamily: "'JetBrains Mono', ui-monospace, monospace",
-  fontSize: 12.5,
-  lineHeight: 20,
+  fontSize: 12,
+  lineHeight: 19,
   minimap: { enabled: false },
   padding: { top: 8, bottom: 8 },
   lineNumbersMinChars: 4,
@@ -53,13 +53,16 @@ export const EDITOR_OPTIONS = {
   scrollBeyondLastLine: false,
   fixedOverflowWidgets: true,
   overviewRulerBorder: false,
+  renderFinalNewline: 'on',
+  wordWrapBreakAfterCharacters: ' \t',
+  wordWrapBreakBeforeCharacters: '',
   renderValidationDecorations: 'on',
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
   stickyScroll: { maxLineCount: 3 },
   inlayHints: { fontSize: 11, padding: true },
 } satisfies monaco.editor.IEditorOptions;
 
-self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+self.MonacoEnvironment = { getWorker: () => new Worker(workerUrl, { type: 'module' }) };
 
 monaco.languages.register({ id: 'dts' });
 monaco.languages.setMonarchTokensProvider('dts', DTS_TOKENS);

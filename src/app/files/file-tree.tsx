@@ -1,7 +1,7 @@
 import { Binary, BookText, ChevronDown, ChevronRight, CircuitBoard, FileCode, Hash, Layers } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { BUILT_IN_ROOT } from '../../source/built-in-path';
+import { BUILT_IN_ROOT, isBuiltIn } from '../../source/built-in-path';
 import { editorWorker } from '../editor/documents';
 import { openFile } from '../state/actions';
 import { useStore } from '../state/store';
@@ -11,7 +11,8 @@ import { useAnswer } from '../worker/calls';
 import { useActiveRow } from './active-row';
 import { isBindingFile, isBoardFile, isOverlayFile, isTreeFile } from './kinds';
 import { useKnownPaths } from './paths';
-import { flatGroup, nestedGroup, visibleRows, type TreeNode, type TreeRow } from './tree-rows';
+import { flatGroup, nestedGroup, usedGroup, visibleRows, type TreeNode, type TreeRow } from './tree-rows';
+import { UnsavedDot } from './unsaved-dot';
 
 const ROW_HEIGHT = 24;
 
@@ -33,8 +34,12 @@ function useGroups(): TreeNode[] {
   );
   return [
     own,
-    flatGroup('edited', 'Edited', edited),
-    used.length > 1 ? flatGroup('used', 'Used by the board', used) : undefined,
+    flatGroup(
+      'edited',
+      'Edited',
+      edited.filter((path) => !used.includes(path)),
+    ),
+    usedGroup(used.filter((path) => isBuiltIn(path) || folderOf({ folders }, path))),
     ...ofFolders,
     nestedGroup('built-in', 'Built in', builtIn ?? [], `${BUILT_IN_ROOT}/`),
   ].filter((group): group is TreeNode => Boolean(group?.children?.length));
@@ -96,7 +101,12 @@ export function FileTree() {
             >
               <RowIcon row={row} />
               <span className="grow truncate">{row.name}</span>
-              {row.path !== undefined && <WorstProblem path={row.path} />}
+              {row.path !== undefined && (
+                <>
+                  <UnsavedDot path={row.path} />
+                  <WorstProblem path={row.path} />
+                </>
+              )}
             </div>
           )
         );

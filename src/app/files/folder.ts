@@ -1,4 +1,5 @@
 import type { DirectoryEntry } from '../../source/file-store';
+import { isBindingFile, MAX_FILE_BYTES } from './kinds';
 
 /** A folder of the user's, however the browser handed it over. Paths are relative to it; its root is ''. */
 export interface Folder {
@@ -17,9 +18,17 @@ function split(path: string): [directory: string, name: string] {
   return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
 }
 
+/** Unset for a file that is missing or over the limit. */
+export async function readBytes(folder: Folder, path: string): Promise<Uint8Array | undefined> {
+  const file = await folder.file(path);
+  return file && file.size <= MAX_FILE_BYTES ? new Uint8Array(await file.arrayBuffer()) : undefined;
+}
+
 /** From the File System Access API. */
 export function handleFolder(handle: FileSystemDirectoryHandle): Folder {
   const known = new Map([['', handle]]);
+  // Each step is a trip to another process, so the handles that a listing brought are kept.
+  const listed = new Map<string, FileSystemFileHandle>();
   async function directoryAt(path: string, create = false): Promise<FileSystemDirectoryHandle> {
     const [parent, name] = split(path);
     const found = known.get(path) ?? (await (await directoryAt(parent, create)).getDirectoryHandle(name, { create }));
@@ -28,11 +37,16 @@ export function handleFolder(handle: FileSystemDirectoryHandle): Folder {
   }
   async function fileAt(path: string, create = false) {
     const [directory, name] = split(path);
-    return (await directoryAt(directory, create)).getFileHandle(name, { create });
+    return (!create && listed.get(path)) || (await directoryAt(directory, create)).getFileHandle(name, { create });
   }
-  async function entriesOf(directory: FileSystemDirectoryHandle) {
+  async function entriesOf(directory: string) {
     const entries: DirectoryEntry[] = [];
-    for await (const { name, kind } of directory.values()) entries.push({ name, isDirectory: kind === 'directory' });
+    for await (const entry of (await directoryAt(directory)).values()) {
+      const path = directory ? `${directory}/${entry.name}` : entry.name;
+      if (entry.kind === 'directory') known.set(path, entry);
+      else if (isBindingFile(path)) listed.set(path, entry);
+      entries.push({ name: entry.name, isDirectory: entry.kind === 'directory' });
+    }
     return entries;
   }
   return {
@@ -42,7 +56,7 @@ export function handleFolder(handle: FileSystemDirectoryHandle): Folder {
       fileAt(path)
         .then((file) => file.getFile())
         .catch(absent),
-    list: (path) => directoryAt(path).then(entriesOf).catch(absent),
+    list: (path) => entriesOf(path).catch(absent),
     async write(path, bytes) {
       const stream = await (await fileAt(path, true)).createWritable();
       await stream.write(bytes.slice());

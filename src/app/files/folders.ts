@@ -4,9 +4,8 @@ import { memoryHost } from '../../source/memory-host';
 import { notify } from '../state/actions';
 import { useStore } from '../state/store';
 import { folderOf, type FolderLink } from '../state/workspace';
-import type { Folder } from './folder';
+import { readBytes, type Folder } from './folder';
 import { indexFolder, MAX_LISTED_DIRECTORIES } from './folder-index';
-import { MAX_FILE_BYTES } from './kinds';
 
 interface Connection {
   readonly folder: Folder;
@@ -47,17 +46,11 @@ export function locateInFolder(path: string): { folder: Folder; inside: string }
 export async function readFromFolder(path: string): Promise<Uint8Array | undefined> {
   const kept = useStore.getState().workspace.originals.get(path);
   const found = locateInFolder(path);
-  const file = await found?.folder.file(found.inside);
-  if (!file) return found ? undefined : kept;
   // A directory input's file can no longer be read once it has changed on the disk.
-  return file.size > MAX_FILE_BYTES ? undefined : file.arrayBuffer().then(toBytes, () => kept);
+  return found ? readBytes(found.folder, found.inside).catch(() => kept) : kept;
 }
 
 export async function listDirectory(path: string): Promise<readonly DirectoryEntry[] | undefined> {
   const found = locateInFolder(path);
   return found ? found.folder.list(found.inside) : memoryHost(useStore.getState().workspace.originals).list(path);
-}
-
-function toBytes(buffer: ArrayBuffer): Uint8Array {
-  return new Uint8Array(buffer);
 }

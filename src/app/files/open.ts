@@ -1,4 +1,5 @@
 import { basename, dirname, join } from 'pathe';
+import { inAnyFolder } from '../../pru/firmware/loose-name';
 import { decodeText } from '../../source/decode';
 import { sizeText } from '../../source/words';
 import { plugins } from '../frame/plugins';
@@ -110,6 +111,8 @@ function addBinary({ name, bytes }: Incoming): void {
   const included = missingPath(name);
   writeFile(included ?? `firmware/${name}`, bytes);
   if (included) return searchFor(name);
-  setOptions({ firmware: { ...useStore.getState().workspace.options.firmware, [name]: `firmware/${name}` } });
+  setOptions({
+    firmware: { ...useStore.getState().workspace.options.firmware, [inAnyFolder(name)]: `firmware/${name}` },
+  });
   show('firmware');
 }

@@ -1,4 +1,5 @@
 import { basename } from 'pathe';
+import { BUILT_IN_ROOT } from '../../source/built-in-path';
 
 export interface TreeNode {
   /** Unique in the whole tree. */
@@ -16,9 +17,34 @@ export interface TreeRow extends TreeNode {
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
-/** A group that lists files by name, in the order given. */
+/** A group that lists files in the order given: by name, and with their folder where two names are alike. */
 export function flatGroup(key: string, name: string, paths: readonly string[]): TreeNode {
-  return { key, name, children: paths.map((path) => ({ key: `${key}:${path}`, name: basename(path), path })) };
+  const names = paths.map((path) => basename(path));
+  const children = paths.map((path, index) => {
+    const repeated = names.indexOf(basename(path)) < index;
+    return {
+      key: `${key}:${path}`,
+      name: path
+        .split('/')
+        .slice(repeated ? -2 : -1)
+        .join('/'),
+      path,
+    };
+  });
+  return { key, name, children };
+}
+
+/** The files that the board reads, with the headers, which are many and seldom wanted, folded away. */
+export function usedGroup(paths: readonly string[]): TreeNode {
+  const isHeader = (path: string) =>
+    path.startsWith(BUILT_IN_ROOT) ? path.endsWith('.h') : path.includes('/dt-bindings/');
+  const { children = [], ...group } = flatGroup(
+    'used',
+    'Used by the board',
+    paths.filter((path) => !isHeader(path)),
+  );
+  const headers = flatGroup('headers', 'Headers', paths.filter(isHeader));
+  return { ...group, children: headers.children?.length ? [...children, headers] : children };
 }
 
 /** A group that shows the folders below `prefix`. A folder that holds only one other folder is joined with it. */

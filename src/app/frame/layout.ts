@@ -6,13 +6,14 @@ const ROOM_FOR_SIDEBAR = 1000;
 
 export const useLayout = create(() => ({
   sidebar: (recall('sidebar') ?? String(innerWidth >= ROOM_FOR_SIDEBAR)) === 'true',
+  wrapLines: recall('wrapLines') === 'true',
   /** The views take the whole width. */
   maximised: false,
 }));
 
-export function toggleLayout(part: 'sidebar' | 'maximised'): void {
+export function toggleLayout(part: 'sidebar' | 'wrapLines' | 'maximised'): void {
   useLayout.setState((layout) => ({ [part]: !layout[part] }));
-  if (part === 'sidebar') remember(part, String(useLayout.getState().sidebar));
+  if (part !== 'maximised') remember(part, String(useLayout.getState()[part]));
 }
 
 watch(

@@ -33,14 +33,12 @@ export function Views() {
 }
 
 function View({ panel }: { panel: Panel }) {
-  const selected = useStore((state) => state.selectedNode !== undefined);
   return (
     <div className="view-area">
       <div className="fill scroll">
         <PanelHost panel={panel} />
       </div>
       {panel.inspectable &&
-        selected &&
         panelsIn('detail').map((detail) => (
           <section key={detail.id} className="view-detail" aria-label={detail.title}>
             <PanelHost panel={detail} />

@@ -1,7 +1,8 @@
-import { Copy, Wrench } from 'lucide-react';
+import { BookPlus, Copy, Wrench } from 'lucide-react';
 import { basename } from 'pathe';
 import type { Fix, LocatedFinding, Place } from '../../source/finding';
-import { applyFix } from '../inspector/apply';
+import { chooseExtraFolder } from '../files/open-folder';
+import { makeFix } from '../inspector/fix';
 import { attempt, copyText, reveal, show } from '../state/actions';
 import { Button, IconButton, Prose } from '../ui';
 import type { MissingInclude } from '../worker/protocol';
@@ -38,12 +39,17 @@ export function ProblemDetail({
           <Prose text={place.message} />
         </p>
       ))}
-      {log && <Snippet title="In the kernel’s log" text={log} />}
-      {fixes.map(({ title, snippet }) => snippet && <Snippet key={title} {...snippet} />)}
+      {log && <LogLine text={log} />}
+
       <div className="row problem-actions">
         {fixes.map((fix) => (
           <FixButton key={fix.title} fix={fix} />
         ))}
+        {rule === 'binding/no-core-schemas' && (
+          <Button small icon={BookPlus} onClick={() => attempt(() => chooseExtraFolder('bindings'))}>
+            Add dt-schema’s folder…
+          </Button>
+        )}
         <button type="button" className="link mono" title="Read about this rule" onClick={() => show('rules', rule)}>
           {rule}
         </button>
@@ -54,16 +60,16 @@ export function ProblemDetail({
 
 function FixButton({ fix }: { fix: Fix }) {
   return (
-    <Button small icon={Wrench} onClick={() => attempt(() => applyFix(fix))}>
+    <Button small icon={Wrench} onClick={() => attempt(() => makeFix(fix))}>
       {fix.title}
     </Button>
   );
 }
 
-function Snippet({ title, text }: { title: string; text: string }) {
+function LogLine({ text }: { text: string }) {
   return (
     <figure className="problem-snippet code-block">
-      <figcaption className="muted">{title}</figcaption>
+      <figcaption className="muted">In the kernel’s log</figcaption>
       <pre>{text}</pre>
       <IconButton small icon={Copy} label="Copy" onClick={() => copyText(text)} />
     </figure>

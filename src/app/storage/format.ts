@@ -47,6 +47,7 @@ function optionsIn(options: Json): Options {
     defines: stringsIn(options.defines),
     linux: stringIn(options.linux),
     firmware: stringMapIn(options.firmware),
+    fragment: options.fragment === true || undefined,
     soc: SOC_NAMES.find((name) => name === options.soc),
     kernel: KERNEL_NAMES.find((name) => name === options.kernel),
     silenced: stringsIn(options.silenced),

@@ -1,4 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate';
+import { basename } from 'pathe';
+import { inAnyFolder } from '../../pru/firmware/loose-name';
 import { sizeText } from '../../source/words';
 import { contentKind, isBoardFile, isTreeFile } from '../files/kinds';
 import type { WorkspaceSeed } from '../state/workspace';
@@ -37,9 +39,7 @@ export function importZip(zipName: string, bytes: Uint8Array): WorkspaceSeed {
   if (!board) throw new Error(`${zipName} holds no device-tree files.`);
   const images = Object.entries(files).filter(([, content]) => contentKind(content) === 'elf');
   const firmware =
-    images.length > 0
-      ? Object.fromEntries(images.map(([path]) => [path.replace(/^(.*\/)?firmware\//, ''), path]))
-      : undefined;
+    images.length > 0 ? Object.fromEntries(images.map(([path]) => [inAnyFolder(basename(path)), path])) : undefined;
   return { name: zipName.replace(/\.zip$/i, ''), options: { board, firmware }, files };
 }
 

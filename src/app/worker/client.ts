@@ -1,4 +1,4 @@
-import type { FileContent } from '../../source/source-file';
+import { isBuiltIn } from '../../source/built-in-path';
 import { listDirectory, readFromFolder } from '../files/folders';
 import { isBindingFile } from '../files/kinds';
 import { messageOf } from '../state/actions';
@@ -32,7 +32,8 @@ export function startAnalysis(): void {
     const paths = changedPaths(state.workspace, before.workspace);
     const moved = foldersDiffer(state, before);
     if (moved || paths.some(isBindingFile)) builtInBindingsOnly = false;
-    if (moved || paths.length > 0 || state.workspace.options !== before.workspace.options) analyseSoon();
+    const opened = openBindingsIn(state).join() !== openBindingsIn(before).join();
+    if (moved || opened || paths.length > 0 || state.workspace.options !== before.workspace.options) analyseSoon();
   });
   analyseSoon();
 }
@@ -91,7 +92,8 @@ function send() {
   const state = useStore.getState();
   const update = updateFor(state, sent);
   sent = state;
-  if (update.folders) useStore.setState({ bindingProgress: undefined });
+  const loads = update.folders?.some(({ connected }) => connected);
+  if (update.folders) useStore.setState({ bindingProgress: loads ? { done: 0, total: 0 } : undefined });
   return liveWorker().run((remote) => remote.analyse(update));
 }
 
@@ -104,15 +106,20 @@ function liveWorker(): WatchedWorker {
 
 function updateFor(state: State, before: State | undefined): Update {
   const { files, folders, options } = state.workspace;
+  const always = { options, openBindings: openBindingsIn(state), builtInBindingsOnly };
   if (!before || foldersDiffer(state, before)) {
-    const mounts = folders.map(({ id, name, role }) => ({ id, name, role, connected: state.connected.includes(name) }));
-    return { folders: mounts, files, options, builtInBindingsOnly };
+    const mounts = folders.map((link) => ({ ...link, connected: state.connected.includes(link.name) }));
+    return { ...always, folders: mounts, files };
   }
   const changed = changedPaths(state.workspace, before.workspace).map((path) => [path, files.get(path)] as const);
-  return { files: new Map<string, FileContent | undefined>(changed), options, builtInBindingsOnly };
+  return { ...always, files: new Map(changed) };
 }
 
 function foldersDiffer({ workspace, connected }: State, before: State): boolean {
   const { id, folders } = before.workspace;
   return workspace.id !== id || workspace.folders !== folders || connected !== before.connected;
+}
+
+function openBindingsIn({ workspace }: State): string[] {
+  return workspace.openFiles.filter((path) => isBindingFile(path) && !isBuiltIn(path));
 }

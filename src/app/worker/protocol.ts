@@ -14,7 +14,7 @@ export interface Result {
   readonly options: Options;
   readonly builtInSoc?: SocName;
   readonly model: PruModel;
-  /** The board's, then those of the workspace's binding files. */
+  /** Of the board and of the workspace's binding files, errors first. */
   readonly findings: readonly Finding[];
   /** The same findings in the same order, with lines and columns. */
   readonly located: readonly LocatedFinding[];
@@ -32,7 +32,7 @@ export interface Progress {
   readonly total: number;
 }
 
-export interface Mount extends Omit<FolderLink, 'handle'> {
+export interface Mount extends FolderLink {
   readonly connected: boolean;
 }
 
@@ -43,6 +43,8 @@ export interface Update {
   /** `undefined` takes a file out of the workspace, which uncovers the folder's. */
   readonly files: ReadonlyMap<string, FileContent | undefined>;
   readonly options: Options;
+  /** The bindings in the editor's tabs, which are checked even if they have no edits. */
+  readonly openBindings: readonly string[];
   /** Leaves out all bindings but the built-in ones, after they made the worker hang. */
   readonly builtInBindingsOnly: boolean;
 }
@@ -59,7 +61,7 @@ export interface WorkerContext {
   readonly folderBindings: Promise<BindingLibrary>;
 }
 
-/** What the worker asks of the page, which alone can read the user's folders. */
+/** What the worker asks of the page, which alone can read the folders that have no handle. */
 export interface PageServices {
   read(path: string): Promise<Uint8Array | undefined>;
   list(directory: string): Promise<readonly DirectoryEntry[] | undefined>;

@@ -1,27 +1,41 @@
 import type { FileHost } from '../../source/file-store';
 import { memoryHost } from '../../source/memory-host';
 import type { FileContent } from '../../source/source-file';
+import { handleFolder, readBytes } from '../files/folder';
 import { folderOf } from '../state/workspace';
 import type { Mount, PageServices } from './protocol';
 
-/** The workspace's files over those of its folders. Only the latter need a trip to the page. */
+type Reader = Pick<PageServices, 'read' | 'list'>;
+
+/** The workspace's files over those of its folders. */
 export function workspaceHost(
   files: ReadonlyMap<string, FileContent>,
   folders: readonly Mount[],
-  page: Pick<PageServices, 'read' | 'list'>,
+  page: Reader,
 ): FileHost {
   const own = memoryHost(files);
+  const readers = new Map(folders.map((mount) => [mount.id, directReader(mount) ?? page]));
+  const readerOf = (path: string) => readers.get(folderOf({ folders }, path)?.id ?? '');
   return {
-    read: (path) => files.get(path) ?? (folderOf({ folders }, path) ? page.read(path) : undefined),
+    read: (path) => files.get(path) ?? readerOf(path)?.read(path),
     async list(directory) {
       const atRoot = directory === '' || directory === '.';
       const mounted = atRoot
         ? folders.map(({ name }) => ({ name, isDirectory: true }))
-        : folderOf({ folders }, directory) && (await page.list(directory.replace(/\/$/, '')));
+        : await readerOf(directory)?.list(directory.replace(/\/$/, ''));
       const entries = [...(mounted ?? []), ...((await own.list(directory)) ?? [])];
-      return mounted || entries.length > 0
-        ? [...new Map(entries.map((entry) => [entry.name, entry])).values()]
-        : undefined;
+      const distinct = [...new Map(entries.map((entry) => [entry.name, entry])).values()];
+      return mounted || distinct.length > 0 ? distinct : undefined;
     },
+  };
+}
+
+/** With a handle, a kernel's thousands of bindings are read without troubling the page's thread. */
+function directReader({ name, handle, connected }: Mount): Reader | undefined {
+  if (!handle || !connected) return undefined;
+  const folder = handleFolder(handle);
+  return {
+    read: (path) => readBytes(folder, path.slice(name.length + 1)),
+    list: (path) => folder.list(path.slice(name.length + 1)),
   };
 }

@@ -1,12 +1,13 @@
-import type { Analysis } from '../../analysis/analysis';
+import type { Analysis, Options } from '../../analysis/analysis';
+import { checkBinding, type BindingReport } from '../../analysis/binding-check';
 import { KERNEL_BINDINGS, loadBindingFolders, type BindingLibrary } from '../../analysis/binding-sources';
 import { Session } from '../../analysis/session';
-import { locate } from '../../source/finding';
 import type { FileContent, SourceFile } from '../../source/source-file';
 import { listOf } from '../../source/words';
 import { isBindingFile } from '../files/kinds';
 import { kernelOf } from '../state/workspace';
 import type { Mount, PageServices, Result, Update, WorkerContext } from './protocol';
+import { resultOf } from './result';
 import { workspaceHost } from './workspace-host';
 
 /** All that the worker holds for one workspace with one set of folders. */
@@ -14,11 +15,13 @@ export class WorkspaceSession {
   readonly #files = new Map<string, FileContent>();
   readonly #session: Session;
   readonly #builtIn: BindingLibrary;
-  readonly #folderBindings: Promise<BindingLibrary>;
+
   /** The YAML files that the user has edited. A saved one stays, since the folder's bindings have its old text. */
   readonly #ownBindingPaths = new Set<string>();
+  #loading?: Promise<BindingLibrary>;
   #loaded?: BindingLibrary;
   #layered?: { readonly base: BindingLibrary; readonly files: readonly SourceFile[] };
+  #reports = new WeakMap<SourceFile, Promise<BindingReport>>();
   #analysis?: Analysis;
   #closed = false;
 
@@ -28,7 +31,6 @@ export class WorkspaceSession {
   ) {
     this.#session = new Session(workspaceHost(this.#files, folders, page));
     this.#builtIn = this.#session.bindings;
-    this.#folderBindings = this.#loadFolderBindings();
   }
 
   close(): void {
@@ -37,18 +39,23 @@ export class WorkspaceSession {
 
   context(): WorkerContext {
     const linux = kernelOf({ folders: this.folders });
-    return { session: this.#session, analysis: this.#analysis, linux, folderBindings: this.#folderBindings };
+    return { session: this.#session, analysis: this.#analysis, linux, folderBindings: this.#folderBindings() };
   }
 
-  async analyse({ files, options, builtInBindingsOnly }: Update): Promise<Result | undefined> {
+  async analyse({ files, options, openBindings, builtInBindingsOnly }: Update): Promise<Result | undefined> {
     for (const [path, content] of files) this.#write(path, content);
-    const own = builtInBindingsOnly ? [] : await this.#ownBindings();
+    const own = builtInBindingsOnly ? [] : await this.#load(this.#ownBindingPaths);
     const base = (!builtInBindingsOnly && this.#loaded) || this.#builtIn;
     this.#layBindings(base, own);
     const linux = kernelOf({ folders: this.folders }) ?? options.linux;
-    const analysis = options.board ? await this.#session.analyse({ ...options, linux }) : undefined;
+    const analysing = options.board ? this.#session.analyse({ ...options, linux }) : Promise.resolve(undefined);
+    // The board's own files come first, so that its picture does not wait behind the bindings.
+    const analysis = await analysing.finally(() => void this.#folderBindings());
     this.#analysis = analysis;
-    return analysis && resultOf(analysis, this.#summary(base, own));
+    if (!analysis) return undefined;
+    const toCheck = builtInBindingsOnly ? [] : new Set([...own, ...(await this.#load(openBindings))]);
+    const reports = await Promise.all([...toCheck].map((file) => this.#check(file, analysis.options)));
+    return resultOf(analysis, reports, this.#summary(base, own));
   }
 
   #write(path: string, content: FileContent | undefined): void {
@@ -58,9 +65,15 @@ export class WorkspaceSession {
     if (isBindingFile(path)) this.#ownBindingPaths.add(path);
   }
 
-  async #ownBindings(): Promise<SourceFile[]> {
-    const files = await Promise.all([...this.#ownBindingPaths].map((path) => this.#session.files.load(path)));
+  async #load(paths: Iterable<string>): Promise<SourceFile[]> {
+    const files = await Promise.all([...paths].map((path) => this.#session.files.load(path)));
     return files.filter((file) => file !== undefined);
+  }
+
+  #check(file: SourceFile, options: Options): Promise<BindingReport> {
+    const report = this.#reports.get(file) ?? checkBinding(file, this.#session.files, this.#session.bindings, options);
+    this.#reports.set(file, report);
+    return report;
   }
 
   /** Keeps the library, and with it its caches, for as long as no binding changes. */
@@ -69,7 +82,12 @@ export class WorkspaceSession {
     const same = before?.files.length === files.length && files.every((file, index) => file === before.files[index]);
     if (same && before.base === base) return;
     this.#layered = { base, files };
+    this.#reports = new WeakMap();
     this.#session.bindings = base.withFiles(files);
+  }
+
+  #folderBindings(): Promise<BindingLibrary> {
+    return (this.#loading ??= this.#loadFolderBindings());
   }
 
   async #loadFolderBindings(): Promise<BindingLibrary> {
@@ -81,7 +99,7 @@ export class WorkspaceSession {
       if (this.#closed) throw new Error('The workspace was closed while its bindings loaded.');
       this.page.bindingProgress({ done, total });
     };
-    onProgress(0, 0);
+
     this.#loaded = await loadBindingFolders(this.#session.files, directories, { onProgress }).catch(() => undefined);
     if (!this.#closed) this.page.bindingProgress(undefined);
     return this.#loaded ?? this.#builtIn;
@@ -93,20 +111,4 @@ export class WorkspaceSession {
     const others = own.length > 0 ? [...folders, 'this workspace'] : folders;
     return others.length > 0 ? `the built-in bindings and those of ${listOf(others)}` : 'the built-in PRU bindings';
   }
-}
-
-function resultOf(
-  { options, builtInSoc, model, findings, sources, inclusions }: Analysis,
-  bindingSummary: string,
-): Result {
-  return {
-    options,
-    builtInSoc,
-    model,
-    findings,
-    located: findings.map((finding) => locate(finding, options.board, sources)),
-    sources: [...sources.keys()],
-    missingIncludes: inclusions.filter(({ path }) => path === undefined),
-    bindingSummary,
-  };
 }

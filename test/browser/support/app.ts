@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { serveApp } from './server';
@@ -108,6 +109,21 @@ export class App {
   async goToFile(name: string) {
     await this.page.keyboard.press('ControlOrMeta+p');
     await this.pick(name);
+  }
+
+  /** Chooses a download from the Export menu. */
+  async download(item: string | RegExp) {
+    const started = this.page.waitForEvent('download');
+    await this.menu(/^Export/, item);
+    const download = await started;
+    return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  }
+
+  /** Types at the end of the active file. */
+  async append(text: string) {
+    await this.page.getByRole('textbox', { name: /^Source of/ }).focus();
+    await this.page.keyboard.press('ControlOrMeta+End');
+    await this.page.keyboard.insertText(text);
   }
 
   /** What axe finds serious or critical. */

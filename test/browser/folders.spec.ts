@@ -1,0 +1,85 @@
+import { expect, test } from './support/app';
+import {
+  binding,
+  BOARD,
+  BOARD_PATH,
+  KERNEL_FILES,
+  readPickedFile,
+  writeFolder,
+  writePickedFolder,
+} from './support/kernel-folder';
+
+test('a kernel tree gives its boards, overlays and bindings, and its edits outlive a reload', async ({
+  app,
+  page,
+}, info) => {
+  const linux = writeFolder(info.outputPath('linux'), KERNEL_FILES);
+  await app.giveFolder(linux);
+  await expect(page.getByRole('dialog').getByRole('option')).toContainText(['k3-drive.dts', 'plain.dts']);
+  await app.pick('k3-drive.dts');
+  await expect(page.getByRole('treeitem', { name: 'k3-drive-som.dtsi' })).toBeVisible();
+  await expect(app.faults).toHaveCount(0);
+
+  await page.getByRole('button', { name: 'Apply an overlay' }).click();
+  await app.pick('probe');
+  await expect(app.faults).toContainText([/pru0_0 already belongs/]);
+  await page.getByRole('button', { name: 'Take off k3-drive-probe.dtso' }).click();
+  await expect(page.getByText('Not checked: k3-drive.dts does not use it')).toBeVisible();
+
+  await app.goToFile('k3-drive.dts');
+  const edited = BOARD.replace('MODE_ENDAT', '7').replace('1024', '5000');
+  await app.setText(edited);
+  await expect(app.faults).toHaveCount(2);
+
+  // A directory input's files are gone after a reload. The board is still checked, without the kernel's bindings.
+  await page.reload();
+  await expect(app.faults).toContainText(['ti,pruss-gp-mux-sel']);
+  expect(await app.text()).toBe(edited);
+  await app.giveFolder(linux, () => page.getByRole('button', { name: 'Reconnect' }).click());
+  await expect(app.faults).toHaveCount(2);
+
+  // So is it for someone who gets the link and has no such folder.
+  await page.getByRole('button', { name: 'Share' }).click();
+  await app.open(await page.getByLabel('Share link').inputValue());
+  await expect(page.getByRole('button', { name: 'Workspace: linux (shared)' })).toBeVisible();
+  await expect(app.faults).toHaveCount(1);
+});
+
+test('a kernel tree and a folder of bindings can be added to a lone board', async ({ app, page }, info) => {
+  await app.openFiles({ 'mine.dts': BOARD.replace('"k3-drive-som.dtsi"', '<arm64/ti/k3-drive-som.dtsi>') });
+  const linux = writeFolder(info.outputPath('linux'), KERNEL_FILES);
+  await app.giveFolder(linux, () => page.getByRole('button', { name: 'Add a folder' }).click());
+  await expect(app.faults).toHaveCount(0);
+
+  const stricter = writeFolder(info.outputPath('ours'), { 'encoder.yaml': binding({ maximum: 100 }) });
+  await app.giveFolder(stricter, () => app.menu(/^Open/, 'Folder of bindings'));
+  await expect(app.faults).toContainText(['100']);
+});
+
+test('saving keeps the encoding and line ends, and warns of a change on the disk', async ({ app, page }) => {
+  const stored = (text) => Buffer.from(text.replaceAll('\n', '\r\n'), 'latin1');
+  const original = `// Gr\u00f6\u00dfe\n${BOARD}`;
+  await writePickedFolder(page, { ...KERNEL_FILES, [BOARD_PATH]: stored(original) });
+  await app.menu(/^Open/, 'Kernel tree or folder');
+  await app.pick('k3-drive.dts');
+  await app.append('// one');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.getByText('Saved k3-drive.dts to the folder')).toBeVisible();
+  expect(await readPickedFile(page, BOARD_PATH)).toEqual(stored(`${original}// one`));
+
+  await app.append(', two');
+  await page.reload();
+  await expect(page.getByText('and those of linux')).toBeVisible();
+  await writePickedFolder(page, { [BOARD_PATH]: 'changed elsewhere' });
+  await page.getByRole('button', { name: 'Save 1 file to the folder' }).click();
+  await expect(page.getByRole('dialog', { name: 'Changed on the disk' })).toBeVisible();
+  expect(String(await readPickedFile(page, BOARD_PATH))).toBe('changed elsewhere');
+  await page.getByRole('button', { name: 'Overwrite' }).click();
+  await expect(page.getByText('Saved k3-drive.dts to the folder')).toBeVisible();
+  expect(await readPickedFile(page, BOARD_PATH)).toEqual(stored(`${original}// one, two`));
+
+  await writePickedFolder(page, { [BOARD_PATH]: BOARD.replace('MODE_ENDAT', '7') });
+  await page.evaluate(() => window.dispatchEvent(new Event('focus')));
+  await expect(app.faults).toHaveCount(1);
+  await expect(app.editor).toContainText('<7');
+});
