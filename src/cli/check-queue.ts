@@ -1,3 +1,4 @@
+import { isBindingPath } from '../analysis/binding-sources';
 import type { Session } from '../analysis/session';
 import type { Input } from './disk';
 import type { Settings } from './options';
@@ -25,7 +26,8 @@ export async function drain(
     const index = Atomics.add(taken, 0, 1);
     const input = inputs[index];
     if (!input) return;
-    const { findings, sources } = await analyseInput(session, input, settings);
+    const check = isBindingPath(input.path) ? (await import('./binding-input')).checkBindingInput : analyseInput;
+    const { findings, sources } = await check(session, input, settings);
     done({ index, findings: reported(findings, input.path, sources) });
     session.files.forget(input.path);
   }

@@ -39,7 +39,7 @@ function readPath(path: string): Uint8Array {
 }
 
 /** Reads regular files only: an include that names a device or a pipe would never end. */
-export const diskHost: FileHost = {
+export const diskHost = {
   read(path) {
     const stats = statOf(path);
     if (!stats?.isFile()) return undefined;
@@ -63,7 +63,7 @@ export const diskHost: FileHost = {
     }
   },
   modified: (path) => statOf(path)?.mtimeMs,
-};
+} satisfies FileHost;
 
 export interface Input {
   readonly path: string;

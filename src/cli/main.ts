@@ -4,7 +4,10 @@ import { description, version } from '../../package.json';
 import { checkCommand } from './check-command';
 import { compileCommand } from './compile-command';
 import { diagramCommand } from './diagram-command';
+import { explainCommand } from './explain-command';
 import { Failure } from './failure';
+import { logCommand } from './log-command';
+import { reviewCommand } from './review-command';
 import { serveCommand } from './serve-command';
 import { coloursFor, printable } from './terminal';
 
@@ -16,7 +19,15 @@ const program = new Command('prudent')
   .exitOverride()
   .showHelpAfterError('Add --help to see the usage.')
   .addHelpText('after', '\nExit codes: 0 no errors, 1 errors were found, 2 the job could not be done.');
-const commands = [serveCommand(), checkCommand(), compileCommand(), diagramCommand()];
+const commands = [
+  serveCommand(),
+  checkCommand(),
+  compileCommand(),
+  diagramCommand(),
+  reviewCommand(),
+  logCommand(),
+  explainCommand(),
+];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
 /** With no command, or only options of `serve`, the editor is served. A misspelt command stays an error. */

@@ -1,3 +1,4 @@
+import { isBuiltIn } from '../../source/built-in-path';
 import { counted } from '../../source/words';
 import { UNRESOLVED } from '../parse/value';
 import { providerCellsFor } from '../providers';
@@ -30,8 +31,11 @@ function checkList(node: DtNode, property: Property, counter: string, { warn, tr
       return warn(RULE, `Cell ${index} of ${name} should be a &reference to a provider`, node, property, { at, hint });
     }
     const provider = targetOf(cell, tree);
-    const width = provider && (numberIn(provider, counter) ?? (name === 'msi-parent' ? 0 : undefined));
-    if (!provider || (width === undefined && (provider.partial || provider.properties.has(counter)))) return;
+    if (!provider) return;
+    const width = numberIn(provider, counter) ?? (name === 'msi-parent' ? 0 : undefined);
+    // Under a fragment, a built-in node stands for a real one that may provide more.
+    const mayHaveIt = provider.partial || (!tree.complete && isBuiltIn(provider.at.file));
+    if (width === undefined && (mayHaveIt || provider.properties.has(counter))) return;
     if (width === undefined)
       return warn(RULE, `${provider.path} has no ${counter}, so it cannot be used in ${name}`, node, property, { at });
     if (index + width >= cells.length) {
