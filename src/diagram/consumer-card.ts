@@ -32,7 +32,7 @@ export function drawConsumer(sheet: Sheet, consumer: Consumer, column: Column, t
   const claims = consumer.claims.map((claim) => claimChip(model, claim));
   if (claims.length > 0) addRow('cores', drawChips(sheet, consumer, claims, values, y));
   const routes = routesOf(model, consumer).map(routeChip);
-  if (routes.length > 0) addRow('events', drawChips(sheet, consumer, routes, values, y));
+  if (routes.length > 0) addRow('routes', drawChips(sheet, consumer, routes, values, y));
   const uses = usesOf(model, consumer).join(', ');
   if (uses) {
     const text = paragraph(values, y + 1.5, run(uses, FONTS.small, hue ? 'ink' : 'muted'));
@@ -80,7 +80,10 @@ function routeChip(route: Route): Chip {
   const steps = [route.event, route.channel, route.host].filter((step) => step !== undefined);
   return {
     value: route,
-    runs: [run(steps.join(' → '), FONTS.small, 'ink'), run(route.name, FONTS.code)],
+    runs: [
+      run(steps.join(' → '), FONTS.small, 'ink'),
+      run(route.source === 'interrupt-map' ? 'map' : route.name, FONTS.code),
+    ],
     description: [`Route of ${routeText(route)}`, route.name],
   };
 }

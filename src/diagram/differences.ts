@@ -1,4 +1,5 @@
 // Two models as one picture: the new one, with what it lost put back and each difference named.
+import { groupBy } from '../pru/group-by';
 import type { Consumer, MappedPart, Part, PruModel, Route, Subsystem } from '../pru/model';
 import type { Subject } from './faults';
 
@@ -16,21 +17,22 @@ export function compareModels(before: PruModel, after: PruModel): { model: PruMo
     gist: (item: T) => unknown = (item) => item,
     combine: (old: T, now: T) => T = (_, item) => item,
   ): T[] {
-    const unpaired = [...old];
-    const same = (a: T, b: T) => withoutPlaces(gist(a)) === withoutPlaces(gist(b));
-    const take = (matches: (item: T) => boolean) => {
-      const index = unpaired.findIndex(matches);
-      return index < 0 ? undefined : unpaired.splice(index, 1)[0];
+    const unpaired = groupBy(old, key);
+    const take = (item: T, matches: (other: T) => boolean) => {
+      const candidates: T[] = unpaired.get(key(item)) ?? [];
+      const index = candidates.findIndex(matches);
+      return index < 0 ? undefined : candidates.splice(index, 1)[0];
     };
-    const twins = now.map((item) => take((other) => key(other) === key(item) && same(other, item)));
+    const twins = now.map((item) => take(item, (other) => withoutPlaces(gist(other)) === withoutPlaces(gist(item))));
     const kept = now.map((item, index) => {
-      const partner = twins[index] ?? take((other) => key(other) === key(item));
+      const partner = twins[index] ?? take(item, () => true);
       const merged = partner ? combine(partner, item) : item;
       if (!twins[index]) differences.set(merged, partner ? 'changed' : 'added');
       return merged;
     });
-    for (const item of unpaired) differences.set(item, 'removed');
-    return [...kept, ...unpaired];
+    const removed = [...unpaired.values()].flat();
+    for (const item of removed) differences.set(item, 'removed');
+    return [...kept, ...removed];
   }
 
   const mergeOne = <T extends Part>(old?: T, now?: T, combine?: (old: T, now: T) => T) =>

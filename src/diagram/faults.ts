@@ -1,4 +1,5 @@
 // Which part, claim, route or RAM each finding is about.
+import { groupBy } from '../pru/group-by';
 import { partsOf } from '../pru/learn/blocks';
 import type { Claim, Part, PruModel, Region, Route } from '../pru/model';
 import type { Finding } from '../source/finding';
@@ -15,16 +16,30 @@ export type Faults = ReadonlyMap<Subject, readonly DrawnFinding[]>;
 
 export function faultsIn(model: PruModel, findings: readonly DrawnFinding[]): Faults {
   const faults = new Map<Subject, DrawnFinding[]>();
-  const parts = partsOf(model);
+  const parts = groupBy(partsOf(model), ({ path }) => path);
+  const partsAround = indexed([...parts.values()].flatMap(([part]) => part.blocks.map((span) => ({ span, part }))));
+  const valuesAround = indexed(valuesOf(model, (path) => parts.get(path)?.[0]));
+
+  /** The part that is the node, or holds it, as a consumer holds its ports. */
+  const holderOf = (node: string): Part | undefined =>
+    parts.get(node)?.[0] ?? (node.includes('/') ? holderOf(node.slice(0, node.lastIndexOf('/'))) : undefined);
+
+  const subjectsAt = (place: Span, { rule }: DrawnFinding) => [
+    partsAround(place).sort((a, b) => b.part.path.length - a.part.path.length)[0]?.part,
+    ...valuesAround(place).flatMap(({ subjects, onlyFor = '' }) => (rule.startsWith(onlyFor) ? subjects : [])),
+  ];
+
   for (const finding of findings) {
     if (finding.severity === 'note') continue;
     const places = [finding, ...(finding.related ?? [])].flatMap(({ at }) => at ?? []);
-    const subjects = [
-      nearestPart(parts, finding.node),
-      ...places.flatMap((place) => [innermostPart(parts, place), ...valuesAt(model, parts, place, finding)]),
-    ];
-    for (const subject of new Set(subjects)) {
-      if (subject) faults.set(subject, [...(faults.get(subject) ?? []), finding]);
+    for (const subject of new Set([
+      holderOf(finding.node ?? ''),
+      ...places.flatMap((place) => subjectsAt(place, finding)),
+    ])) {
+      if (!subject) continue;
+      const own = faults.get(subject) ?? [];
+      own.push(finding);
+      faults.set(subject, own);
     }
   }
   return faults;
@@ -35,37 +50,51 @@ export function worstOf(findings: readonly DrawnFinding[] = []): 'error' | 'warn
   return findings.some(({ severity }) => severity === 'error') ? 'error' : 'warning';
 }
 
-function within(inner: Span, outer: Span | undefined): boolean {
-  return inner.file === outer?.file && outer.start <= inner.start && inner.end <= outer.end;
+/** Where a value is written, with the block that it affects. */
+interface Value {
+  readonly span: Span;
+  readonly subjects: readonly (Subject | undefined)[];
+  /** The family of rules that can be about it. */
+  readonly onlyFor?: string;
 }
 
-/** The part that is the node, or holds it, as a consumer holds its ports. */
-function nearestPart(parts: readonly Part[], node: string | undefined): Part | undefined {
-  return deepest(parts.filter(({ path }) => node === path || node?.startsWith(`${path}/`)));
-}
-
-function innermostPart(parts: readonly Part[], place: Span): Part | undefined {
-  return deepest(parts.filter(({ blocks }) => blocks.some((block) => within(place, block))));
-}
-
-function deepest(parts: readonly Part[]): Part | undefined {
-  return parts.toSorted((a, b) => b.path.length - a.path.length)[0];
-}
-
-/** The values written at a place, each with the block that it affects. */
-function valuesAt(model: PruModel, parts: readonly Part[], place: Span, { rule }: DrawnFinding) {
-  const claims = model.consumers
+function valuesOf({ consumers, subsystems }: PruModel, partAt: (path: string) => Part | undefined): Value[] {
+  const claims = consumers
     .flatMap((consumer) => consumer.claims)
-    .filter((claim) => [claim, claim.firmware, claim.mux].some((setting) => within(place, setting?.at)));
-  return [
-    ...claims.flatMap((claim) => [claim, parts.find(({ path }) => path === claim.core)]),
-    ...model.subsystems.flatMap(({ routes, controller, memories, regions }) => {
-      // A firmware's routes lie at its name, where findings about the image itself lie too.
-      const met = routes.filter(
-        ({ at, source }) => within(place, at) && (source !== 'firmware' || rule.startsWith('intc/')),
-      );
-      const rams = [...regions, ...(memories?.regions ?? [])].filter(({ at }) => within(place, at));
-      return [...met, ...rams, met.length > 0 ? controller : undefined];
-    }),
-  ];
+    .flatMap((claim) =>
+      [claim, claim.firmware, claim.mux].flatMap((setting) =>
+        setting ? { span: setting.at, subjects: [claim, partAt(claim.core ?? '')] } : [],
+      ),
+    );
+  // A firmware's routes lie at its name, where findings about the image itself lie too.
+  const routes = subsystems.flatMap(({ routes, controller }) =>
+    routes.map((route) => ({
+      span: route.at,
+      subjects: [route, controller],
+      onlyFor: route.source === 'firmware' ? 'intc/' : '',
+    })),
+  );
+  const regions = subsystems
+    .flatMap(({ regions, memories }) => [...regions, ...(memories?.regions ?? [])])
+    .map((region) => ({ span: region.at, subjects: [region] }));
+  return [...claims, ...routes, ...regions];
+}
+
+const PAGE_LENGTH = 1024;
+
+/** Finds the items whose spans hold a place. Each is filed under every page of text that it reaches. */
+function indexed<T extends { readonly span: Span }>(items: readonly T[]): (place: Span) => T[] {
+  const pageOf = (offset: number) => Math.floor(offset / PAGE_LENGTH);
+  const filed = items.flatMap((item) => {
+    const { file, start, end } = item.span;
+    return Array.from({ length: pageOf(end) - pageOf(start) + 1 }, (_, index) => ({
+      item,
+      page: `${pageOf(start) + index} ${file}`,
+    }));
+  });
+  const pages = groupBy(filed, ({ page }) => page);
+  return ({ file, start, end }) =>
+    (pages.get(`${pageOf(start)} ${file}`) ?? [])
+      .map(({ item }) => item)
+      .filter(({ span }) => span.start <= start && end <= span.end);
 }

@@ -13,8 +13,9 @@ import { drawWires } from './wires';
 
 const MARGIN = 12;
 const GAP = 18;
-const COLUMN_WIDTH = { least: 500, natural: 620, most: 760 };
+const COLUMN_WIDTH = { least: 500, natural: 660, most: 760 };
 const LEAST_CARD_WIDTH = 250;
+const MOST_CARDS = 60;
 
 export const LEAST_WIDTH = COLUMN_WIDTH.least + 2 * MARGIN;
 
@@ -46,8 +47,9 @@ export function layOut(
 
   const wired = new Set(subsystems.flatMap((subsystem) => wiredConsumers(model, subsystem)));
   const enabled = model.consumers.filter((consumer) => consumer.enabled && !wired.has(consumer));
-  const adrift = enabled.filter((consumer) => !subsystems.some((subsystem) => touches(subsystem, consumer)));
-  const overflow = enabled.filter((consumer) => !adrift.includes(consumer));
+  const reachesSubsystem = (consumer: Consumer) => subsystems.some((subsystem) => touches(subsystem, consumer));
+  const adrift = enabled.filter((consumer) => !reachesSubsystem(consumer));
+  const overflow = enabled.filter(reachesSubsystem);
   const disabled = model.consumers.filter((consumer) => !consumer.enabled);
 
   let y = MARGIN;
@@ -108,11 +110,13 @@ function drawCardGrid(
   const count = Math.min(consumers.length, Math.floor(page.width / LEAST_CARD_WIDTH));
   const columns = split(page, count, CARD_GAP);
   let y = drawCaption(sheet, caption, page, top);
-  for (let first = 0; first < consumers.length; first += count) {
-    const row = consumers.slice(first, first + count);
+  const shown = consumers.slice(0, MOST_CARDS);
+  for (let first = 0; first < shown.length; first += count) {
+    const row = shown.slice(first, first + count);
     y =
       Math.max(...row.map((consumer, index) => bottom(drawConsumer(sheet, consumer, columns[index] ?? page, y)))) +
       CARD_GAP;
   }
-  return y - CARD_GAP;
+  const unshown = consumers.length - shown.length;
+  return unshown > 0 ? drawCaption(sheet, `and ${unshown} more`, page, y) : y - CARD_GAP;
 }

@@ -21,14 +21,14 @@ export function drawRam(sheet: Sheet, subsystem: Subsystem, name: RamName, box: 
   const title = RAM_TITLES[name];
   const region = ramOf(subsystem, name);
   const { memories } = subsystem;
-  if (!region || !memories) return drawAbsent(sheet, title, box);
+  if (!region || !memories) return drawAbsent(sheet, subsystem, title, box);
 
   const live = sheet.isLive(memories);
   const loads = subsystem.cores.flatMap((core) => loadsOn(name, core));
   // Every image is linked from the start of a RAM, so the largest shows how much of it is taken.
   const fullest = loads.toSorted((a, b) => b.used - a.used)[0];
   const heading = run(title, FONTS.label, live ? 'ink' : 'muted');
-  const size = run(sizeText(region.size) + (fullest ? ` · ${percentText(fullest)}` : ''), FONTS.small);
+  const size = run(sizeText(region.size) + (fullest ? ` · ${percentText(fullest)} full` : ''), FONTS.small);
   const address = run(addressOf(region), FONTS.code);
   const column = inset(box, 8);
   const { y } = centre(box);
@@ -47,8 +47,11 @@ export function drawRam(sheet: Sheet, subsystem: Subsystem, name: RamName, box: 
 }
 
 /** The place of a block that the hardware may have, but that the tree does not describe. */
-export function drawAbsent(sheet: Sheet, title: string, box: Box): void {
-  const [heading, remark] = [run(title, FONTS.label), run('not in the tree', FONTS.small)];
+export function drawAbsent(sheet: Sheet, { dialect }: Subsystem, title: string, box: Box): void {
+  const [heading, remark] = [
+    run(title, FONTS.label),
+    run(dialect === 'uio' ? 'user space' : 'not in the tree', FONTS.small),
+  ];
   const column = inset(box, 8);
   const { y } = centre(box);
   const text = isTall(box)

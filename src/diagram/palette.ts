@@ -19,8 +19,13 @@ const COLOURS = {
   warning: ['#8a5800', '#e9bb5e'],
   warningSoft: ['#fdf4df', '#332a17'],
   added: ['#17703f', '#6bd197'],
+  addedSoft: ['#e6f5ec', '#172f25'],
   removed: ['#a8305a', '#f29bb8'],
+  removedSoft: ['#fcf0f4', '#33202a'],
   changed: ['#17659c', '#78bdee'],
+  changedSoft: ['#e3f1fc', '#182f43'],
+  grey: ['#454d5e', '#b9c2d1'],
+  greySoft: ['#ffffff', '#282e39'],
   blue: ['#2853cc', '#8cabff'],
   blueSoft: ['#edf2fe', '#212c49'],
   teal: ['#0b6e73', '#5ccfd0'],
@@ -40,7 +45,7 @@ export const PAINTS = Object.keys(COLOURS) as Paint[];
 
 /** What tells consumers apart. Red and amber are kept for faults. */
 const HUES = ['blue', 'teal', 'violet', 'olive', 'steel', 'plum'] as const;
-export type Hue = (typeof HUES)[number];
+export type Hue = (typeof HUES)[number] | 'grey';
 
 export function hueAt(index: number): Hue {
   return HUES[index % HUES.length] ?? 'blue';

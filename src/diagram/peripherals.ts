@@ -5,7 +5,7 @@ import { centre, inset, type Box } from './drawing';
 import { addressOf, regionText } from './labels';
 import { drawAbsent } from './memories';
 import { line, run, spread } from './shapes';
-import { DIMMED, type Sheet } from './sheet';
+import { DIMMED, idleText, type Sheet } from './sheet';
 import { FONTS } from './text';
 
 export function drawPeripheral(sheet: Sheet, subsystem: Subsystem, peripheral: Peripheral, box: Box): void {
@@ -16,7 +16,9 @@ export function drawPeripheral(sheet: Sheet, subsystem: Subsystem, peripheral: P
   const lines = [
     run(title, FONTS.label, hue ?? (live ? 'ink' : 'muted')),
     ...(peripheral.kind === 'cfg' && region ? [run(sizeText(region.size), FONTS.small)] : []),
-    !peripheral.enabled && subsystem.enabled ? run('disabled', FONTS.small) : run(addressOf(region), FONTS.code),
+    !peripheral.enabled && subsystem.enabled
+      ? run(idleText(subsystem), FONTS.small)
+      : run(addressOf(region), FONTS.code),
   ];
   const top = centre(box).y - 7 * (lines.length - 1);
   sheet.block('blocks', {
@@ -36,11 +38,13 @@ export function drawPeripheral(sheet: Sheet, subsystem: Subsystem, peripheral: P
 
 export function drawController(sheet: Sheet, subsystem: Subsystem, box: Box): void {
   const { controller, routes } = subsystem;
-  if (!controller) return drawAbsent(sheet, 'INTC', box);
+  if (!controller) return drawAbsent(sheet, subsystem, 'INTC', box);
   const live = sheet.isLive(controller);
   const [region] = controller.regions;
   const capacity = `${controller.events} events → ${controller.channels} channels → ${controller.hosts} hosts`;
-  const state = controller.enabled ? routeCounts(routes.filter((route) => !sheet.isRemoved(route))) : 'disabled';
+  const state = controller.enabled
+    ? routeCounts(routes.filter((route) => !sheet.isRemoved(route)))
+    : idleText(subsystem);
   const column = inset(box, 8);
   const { y } = centre(box);
   const head = [run('INTC', FONTS.label, live ? 'ink' : 'muted'), run(controller.label, FONTS.code)];
@@ -63,8 +67,9 @@ export function drawController(sheet: Sheet, subsystem: Subsystem, box: Box): vo
 }
 
 function routeCounts(routes: readonly Route[]): string {
-  const enabled = routes.filter((route) => route.enabled);
-  const vrings = enabled.filter(({ source }) => source === 'vring').length;
-  const others = enabled.length - vrings;
-  return `${others > 0 ? counted(others, 'route') : 'no routes'} in use${vrings > 0 ? `, ${vrings} ready for RPMsg` : ''}`;
+  const count = (vring: boolean) =>
+    new Set(routes.filter(({ enabled, source }) => enabled && (source === 'vring') === vring).map(({ event }) => event))
+      .size;
+  const [vrings, others] = [count(true), count(false)];
+  return `${others > 0 ? counted(others, 'event') : 'no events'} routed${vrings > 0 ? `, ${vrings} ready for RPMsg` : ''}`;
 }

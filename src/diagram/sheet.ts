@@ -1,4 +1,4 @@
-import type { Part, PruModel } from '../pru/model';
+import type { Part, PruModel, Subsystem } from '../pru/model';
 import type { Span } from '../source/span';
 import type { Difference, Differences } from './differences';
 import { right, type Block, type Box, type Shape, type Style } from './drawing';
@@ -7,12 +7,18 @@ import { hueAt, type Hue } from './palette';
 import { faultIcon, rect, tag } from './shapes';
 
 const LAYERS = ['frames', 'slices', 'wires', 'blocks', 'chips'] as const;
+const MOST_DESCRIBED_FAULTS = 6;
 type Layer = (typeof LAYERS)[number];
 
 export const DIFFERENCE_SIGNS: Record<Difference, string> = { added: '+', removed: '-', changed: '~' };
 
 /** How a part that is disabled, or not in the tree, looks. */
 export const DIMMED: Style = { fill: 'frame', stroke: 'hairline', dashed: true };
+
+/** Why a part is dimmed. Under UIO, Linux leaves it to a program. */
+export function idleText({ dialect, enabled }: Subsystem): string {
+  return dialect === 'uio' && enabled ? 'user space' : 'disabled';
+}
 
 interface BlockSpec {
   readonly part: Part;
@@ -47,9 +53,10 @@ export class Sheet {
     return LAYERS.flatMap((layer) => this.#items.filter((entry) => entry.layer === layer).map(({ item }) => item));
   }
 
-  /** The colour of an enabled consumer. */
+  /** The colour of an enabled consumer. In a comparison, only the differences have colours. */
   hueOf(path: string | undefined): Hue | undefined {
-    return path === undefined ? undefined : this.#hues.get(path);
+    const hue = path === undefined ? undefined : this.#hues.get(path);
+    return hue && this.differences.size > 0 ? 'grey' : hue;
   }
 
   isLive(part: Part): boolean {
@@ -66,7 +73,7 @@ export class Sheet {
   }
 
   draw(layer: Layer, ...shapes: Shape[]): void {
-    for (const item of shapes) this.#items.push({ layer, item });
+    for (const item of shapes.filter(isVisible)) this.#items.push({ layer, item });
   }
 
   block(layer: Layer, spec: BlockSpec): void {
@@ -77,6 +84,7 @@ export class Sheet {
     const difference = this.differences.get(subject);
     const mark = fault ?? difference;
     const marked = mark ? { stroke: mark, strokeWidth: 1.5, dashed: difference === 'removed' } : {};
+    const tinted = difference && layer !== 'frames' ? { fill: `${difference}Soft` as const } : {};
     const count = this.#blockCounts.get(part.path) ?? 0;
     this.#blockCounts.set(part.path, count + 1);
     const item: Block = {
@@ -94,12 +102,12 @@ export class Sheet {
         ...description.filter((text) => typeof text === 'string'),
         ...(!value && part.disabledBy ? [`Disabled by the status of ${part.disabledBy.name}`] : []),
         ...(difference ? [`This is ${difference}`] : []),
-        ...faults.map(({ severity, message }) => `${severity}: ${message}`),
+        ...faults.slice(0, MOST_DESCRIBED_FAULTS).map(({ severity, message }) => `${severity}: ${message}`),
       ],
       // Chips are too small for marks on their edge, and carry them inside.
       shapes: [
-        rect(box, { ...style, ...marked }, radius),
-        ...shapes,
+        rect(box, { ...style, ...tinted, ...marked }, radius),
+        ...shapes.filter(isVisible),
         ...(layer === 'chips' ? [] : marks(box, fault, difference)),
       ],
     };
@@ -123,9 +131,13 @@ function lastOpening({ at, blocks }: Part): Span {
   return last && blocks.length > 1 ? { ...last, end: last.start } : at;
 }
 
+function isVisible(shape: Shape): boolean {
+  return shape.kind !== 'text' || shape.runs.length > 0;
+}
+
 function marks(box: Box, fault: ReturnType<typeof worstOf>, difference: Difference | undefined): Shape[] {
   return [
-    ...(difference ? tag({ x: box.x + 6, y: box.y - 1 }, difference, difference) : []),
+    ...(difference ? tag({ x: box.x + 6, y: box.y }, difference, difference) : []),
     ...(fault ? faultIcon(fault, { x: right(box) - 2, y: box.y + 1 }, 6.5) : []),
   ];
 }

@@ -6,14 +6,16 @@ import { bottom, inset, right, type Box, type Shape } from './drawing';
 import { addressOf, muxText, percentText, regionText } from './labels';
 import { drawAbsent, drawRam, gauge, MEMORY } from './memories';
 import { line, rect, run, spread, widthOf, type Column } from './shapes';
-import { DIMMED, type Sheet } from './sheet';
+import { DIMMED, idleText, type Sheet } from './sheet';
 import { fitPath, FONTS } from './text';
 
-const HEAD_HEIGHT = 24;
+const HEAD_HEIGHT = 26;
 const PADDING = 6;
 const GAP = 6;
 const CORE_HEIGHT = 42;
 const RAM_HEIGHT = 24;
+/** The width at which even a Tx_PRU has room for its address. Narrower, no core of an ICSSG shows one. */
+const ADDRESS_WIDTH = 275;
 
 type Slice = 0 | 1;
 
@@ -53,7 +55,7 @@ export function drawSlices(
     const boxes = rows.map(({ kind, cores: pair }, row) => {
       const [core, box] = [pair[slice], slot(row, top + HEAD_HEIGHT)];
       if (core) return place(core, box);
-      drawAbsent(sheet, coreTitle({ kind, slice }), box);
+      drawAbsent(sheet, subsystem, coreTitle({ kind, slice }), box);
       return box;
     });
     const ram = { ...slot(rows.length, top + HEAD_HEIGHT), height: RAM_HEIGHT };
@@ -84,7 +86,7 @@ function drawSliceFrame(sheet: Sheet, subsystem: Subsystem, slice: Slice, frame:
   const head = inset(frame, PADDING + 2);
   const title = [run(`Slice ${slice}`, FONTS.label)];
   const beside = { x: head.x + widthOf(title) + GAP, width: head.width - widthOf(title) - GAP - 6 };
-  const y = frame.y + HEAD_HEIGHT / 2;
+  const y = frame.y + 12;
   sheet.draw(
     'slices',
     rect(frame, { fill: live ? 'slice' : 'frame' }, 7),
@@ -100,20 +102,28 @@ function drawCore(sheet: Sheet, subsystem: Subsystem, core: Core, box: Box): voi
   const ram = instructionRam(core, box, live);
   const head = [run(coreTitle(core), FONTS.name, hue ?? (live ? 'ink' : 'muted')), run(core.name, FONTS.code)];
   const iram = instructionRamOf(core);
-  const owners = core.owners.map((path) => sheet.model.consumers.find((one) => one.path === path)?.name ?? path);
+  const showsAddress = subsystem.family !== 'icssg' || box.width >= ADDRESS_WIDTH;
+  const owners = core.owners
+    .slice(0, 4)
+    .map((path) => sheet.model.consumers.find((one) => one.path === path)?.name ?? path);
   sheet.block('blocks', {
     part: core,
     box,
     style: hue ? { fill: `${hue}Soft`, stroke: hue } : live ? { fill: 'block', stroke: 'outline' } : DIMMED,
     description: [
       `${coreTitle(core)} of ${subsystem.title}, ${core.name}`,
-      owners.length > 0 ? `Owned by ${owners.join(' and ')}` : 'No consumer owns it',
+      owners.length > 0 ? `Owned by ${listOf(owners)}` : 'No consumer owns it',
       core.firmware && `Firmware ${core.firmware.value}, named by the ${core.firmware.from}`,
       core.mux && muxText(subsystem.soc, core.mux.value),
       iram && regionText('Instruction RAM', iram),
     ],
     shapes: [
-      ...spread({ x: column.x, width: ram.x - GAP - column.x }, box.y + 14, head, [run(addressOf(iram), FONTS.code)]),
+      ...spread(
+        { x: column.x, width: ram.x - GAP - column.x },
+        box.y + 14,
+        head,
+        showsAddress ? [run(addressOf(iram), FONTS.code)] : [],
+      ),
       ...ram.shapes,
       ...firmwareLine(core, subsystem, column, box.y + 31),
     ],
@@ -124,8 +134,7 @@ function instructionRam(core: Core, coreBox: Box, live: boolean): { x: number; s
   const region = instructionRamOf(core);
   if (!region) return { x: right(coreBox), shapes: [] };
   const use = core.usage?.find(({ memory }) => memory === 'iram');
-  const size = sizeText(region.size);
-  const text = [run(use ? `${percentText(use)} of ${size}` : `IRAM ${size}`, FONTS.tiny, live ? 'ink' : 'muted')];
+  const text = [run(`IRAM ${sizeText(region.size)}`, FONTS.tiny, live ? 'ink' : 'muted')];
   const width = Math.min(Math.ceil(widthOf(text)) + 8, coreBox.width / 2);
   const box = { x: right(coreBox) - width - 6, y: coreBox.y + 6, width, height: 16 };
   const filled = use ? [gauge(box, use)] : [];
@@ -137,9 +146,17 @@ function instructionRam(core: Core, coreBox: Box, live: boolean): { x: number; s
 
 function firmwareLine(core: Core, subsystem: Subsystem, column: Column, y: number): Shape[] {
   const { firmware, enabled, owners } = core;
-  const state = !enabled && subsystem.enabled ? 'disabled' : enabled && owners.length === 0 ? 'free' : '';
-  const remark = [run(state || (firmware?.from === 'core' && enabled ? 'default' : ''), FONTS.small)];
+  if (subsystem.dialect === 'uio') return [line(column, y, [run(idleText(subsystem), FONTS.small)])];
+  const remark = [run(subsystem.enabled ? stateOf(core) : '', FONTS.small)];
   if (!firmware) return spread(column, y, [run('no firmware named', FONTS.small)], remark);
-  const name = fitPath(firmware.value, FONTS.code, column.width - (state ? widthOf(remark) + GAP : 0));
+  const name = fitPath(firmware.value, FONTS.code, column.width - (remark[0]?.text ? widthOf(remark) + GAP : 0));
   return spread(column, y, [run(name, FONTS.code, owners.length > 0 && enabled ? 'ink' : 'muted')], remark);
+}
+
+function stateOf({ enabled, owners, firmware, usage }: Core): string {
+  const use = usage?.find(({ memory }) => memory === 'iram');
+  if (!enabled) return 'disabled';
+  if (owners.length === 0) return use ? `free · ${percentText(use)} full` : 'free';
+  if (use) return `${percentText(use)} full`;
+  return firmware?.from === 'core' ? 'default' : '';
 }

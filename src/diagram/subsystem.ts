@@ -1,6 +1,6 @@
 // One subsystem: two slices either side of a channel for the consumers' wires, inside the arms of the interconnect.
 import { byAddress } from '../pru/learn/blocks';
-import type { Dialect, Subsystem } from '../pru/model';
+import type { Dialect, Region, Subsystem } from '../pru/model';
 import { sizeText } from '../source/words';
 import { bottom, centre, right, type Box, type Shape } from './drawing';
 import { addressOf, regionText } from './labels';
@@ -24,9 +24,9 @@ const CONTROLLER_SIZE = { width: 244, height: 52 };
 const PERIPHERAL_SIZE = { least: 68, most: 150, height: 38 };
 
 const DIALECT_NOTES: Partial<Record<Dialect, string>> = {
-  proposal: 'Written as in the first proposals of 2018 and 2019, which no released kernel reads.',
-  'ti-4.x': 'Written for TI’s kernels 4.4 to 4.19: interrupts have one cell, and a map routes them.',
-  'ti-5.4': 'Written for TI’s kernel 5.4: interrupts have one cell, and a map routes them.',
+  proposal: 'Written as in the first proposals for the driver, of 2018 and 2019.',
+  'ti-4.x': 'Written for TI’s kernels 4.4 to 4.19: interrupts have one cell, and firmware or a map routes them.',
+  'ti-5.4': 'Written for TI’s kernel 5.4: interrupts have one cell, and firmware or a map routes them.',
   uio: 'UIO: the whole subsystem is mapped into a user-space program, which loads the cores and routes the interrupts.',
 };
 
@@ -60,7 +60,7 @@ export function drawSubsystem(
   const end = bottom(rows.at(-1)?.[0] ?? bar);
   const note = paragraph(inner, end + STUB_LENGTH, run(noteOf(subsystem), FONTS.small));
   const frame = { ...column, y: top, height: end + (noteOf(subsystem) ? STUB_LENGTH + note.height : 0) + 10 - top };
-  const [region] = subsystem.regions;
+  const region = windowOf(subsystem);
   sheet.block('frames', {
     part: subsystem,
     box: frame,
@@ -77,10 +77,16 @@ export function drawSubsystem(
   return { frame, cores: slices.cores, controller: middle.controller };
 }
 
+/** The oldest dialects list each RAM in the subsystem's `reg`, and give no size for the whole. */
+function windowOf({ regions }: Subsystem): Region | undefined {
+  return regions.length === 1 ? regions[0] : undefined;
+}
+
 /** The wires run down the middle, so the words keep to either side. */
 function heading(subsystem: Subsystem, left: Column, second: Column, y: number): Shape[] {
   const [region] = subsystem.regions;
-  const facts = [run(addressOf(region), FONTS.code), run(region && sizeText(region.size), FONTS.small)];
+  const window = windowOf(subsystem);
+  const facts = [run(addressOf(region), FONTS.code), run(window && sizeText(window.size), FONTS.small)];
   return [
     line(left, y, [
       run(subsystem.title, FONTS.title, subsystem.enabled ? 'ink' : 'muted'),
@@ -107,7 +113,7 @@ function drawMiddleRow(sheet: Sheet, subsystem: Subsystem, inner: Column, y: num
   drawRam(sheet, subsystem, 'shrdram2', shared);
   drawController(sheet, subsystem, controller);
   if (cfg) drawPeripheral(sheet, subsystem, cfg, config);
-  else drawAbsent(sheet, 'CFG', config);
+  else drawAbsent(sheet, subsystem, 'CFG', config);
   return { controller, boxes: [shared, controller, config], rest: subsystem.peripherals.filter((one) => one !== cfg) };
 }
 

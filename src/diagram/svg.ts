@@ -15,6 +15,7 @@ export type ThemeChoice = Theme | 'auto';
 
 export const SANS_FAMILY = "Inter, Arial, 'Liberation Sans', Helvetica, sans-serif";
 const MONO_FAMILY = "'JetBrains Mono', Menlo, Consolas, 'DejaVu Sans Mono', 'Liberation Mono', monospace";
+const LONGEST_TOOLTIP_LINE = 400;
 const CORNER_RADIUS = 5;
 /** From the middle of a line of text down to its baseline, in ems. */
 const BASELINE = 0.36;
@@ -48,7 +49,9 @@ export function elementOf(shape: Shape, theme: ThemeChoice): SvgElement {
 }
 
 export function tooltipOf({ description }: Block): string {
-  return description.map(printable).join('\n');
+  return description
+    .map((line) => printable(line.length > LONGEST_TOOLTIP_LINE ? `${line.slice(0, LONGEST_TOOLTIP_LINE)}…` : line))
+    .join('\n');
 }
 
 export function svgDocument({ width, height, items }: Drawing, theme: ThemeChoice, title: string): string {

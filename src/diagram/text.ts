@@ -57,12 +57,13 @@ export function printable(text: string): string {
 
 /** Shortens in the middle, since names tend to differ at their ends. Empty if there is room for nothing useful. */
 export function fit(raw: string, font: Font, width: number): string {
-  const text = printable(raw);
+  const half = MOST_CHARACTERS / 2;
+  const text = printable(raw.length > MOST_CHARACTERS ? `${raw.slice(0, half)}…${raw.slice(-half)}` : raw);
   if (textWidth(text, font) <= width) return text;
   const characters = [...text];
   const keeping = (count: number) =>
     `${characters.slice(0, Math.ceil(count / 2)).join('')}…${characters.slice(-Math.floor(count / 2)).join('')}`;
-  const most = Math.min(characters.length - 1, Math.floor(width / (font.size * 0.25)), MOST_CHARACTERS);
+  const most = Math.min(characters.length - 1, Math.floor(width / (font.size * 0.25)));
   for (let count = most; count >= 4; count--) {
     if (textWidth(keeping(count), font) <= width) return keeping(count);
   }

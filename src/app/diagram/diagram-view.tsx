@@ -1,14 +1,19 @@
 import { basename } from 'pathe';
+import { useDeferredValue } from 'react';
 import type { Block } from '../../diagram/drawing';
 import { reveal, selectNode } from '../state/actions';
 import { useStore } from '../state/store';
 import { DiagramCanvas } from './diagram-canvas';
+import { NoSubsystem } from './no-subsystem';
 
 export default function DiagramView() {
-  const result = useStore((state) => state.result);
+  // Drawing gives way to typing.
+  const result = useDeferredValue(useStore((state) => state.result));
   const selectedNode = useStore((state) => state.selectedNode);
   const cursor = useStore((state) => state.cursor);
   if (!result) return null;
+  const { absence, consumers } = result.model;
+  if (absence?.kind === 'no-subsystem' && consumers.length === 0) return <NoSubsystem absence={absence} />;
   return (
     <div
       className="fill"

@@ -73,7 +73,7 @@ export function Figure({ drawing, scale, viewportHeight, selectedNode, cursor, o
       <title>{tooltipOf(block)}</title>
       <rect className="diagram-anchor" {...block.box} height={Math.min(block.box.height, 100)} />
       <rect className="diagram-ring" {...inset(block.box, -2)} rx={block.radius + 2} />
-      <Shapes shapes={block.shapes} theme={theme} />
+      <Shapes of={block} theme={theme} />
     </g>
   );
 
@@ -89,7 +89,7 @@ export function Figure({ drawing, scale, viewportHeight, selectedNode, cursor, o
       fontFamily={SANS_FAMILY}
     >
       {drawing.items.map((item, index) =>
-        item.kind === 'block' ? blockElement(item) : <Shapes key={index} shapes={[item]} theme={theme} />,
+        item.kind === 'block' ? blockElement(item) : <Shapes key={index} of={item} theme={theme} />,
       )}
     </svg>
   );

@@ -63,8 +63,8 @@ export function ConstantTable({ soc, core, address }: ConstantTableProps) {
       </p>
       {entries.some(({ unconfirmed }) => unconfirmed) && (
         <p className="muted hardware-note">
-          * Unconfirmed. These are the bases in TI’s linker files; a reference manual prints 0x0d, 0x0e and 0x0f for the
-          top byte. The RAT is the window through which a core reaches the rest of the SoC.
+          * Unconfirmed. These are the bases in TI’s linker files; a manual for a related subsystem prints 0x0d, 0x0e
+          and 0x0f for the top byte. The RAT is the window through which a core reaches the rest of the SoC.
         </p>
       )}
       {!soc && <p className="muted hardware-note">C29 to C31 depend on the SoC, which this tree does not name.</p>}

@@ -19,7 +19,7 @@ export interface ChartContext {
   readonly faults: Faults;
   readonly hues: ReadonlyMap<string, Hue>;
   readonly chosen: Route | undefined;
-  readonly onChoose: (route: Route) => void;
+  readonly onChoose: (route: Route, byKeyboard: boolean) => void;
 }
 
 interface ChartProps extends ChartContext {
@@ -92,7 +92,7 @@ export function Chart({ subsystem, controller, chart, faults, hues, chosen, onCh
         aria-pressed={route === chosen}
         aria-current={cursor && touches(route.at, cursor.file, cursor.offset) ? 'location' : undefined}
         data-unused={!route.enabled}
-        onClick={() => onChoose(route)}
+        onClick={({ detail }) => onChoose(route, detail === 0)}
         {...handlersFor(routeGrip(route))}
       >
         {fault && <ToneIcon tone={fault} />}

@@ -1,4 +1,5 @@
-import { useMemo, useState } from 'react';
+import { useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import { flushSync } from 'react-dom';
 import { faultsIn } from '../../diagram/faults';
 import { huesOf } from '../../diagram/sheet';
 import { subsystemsByUse } from '../../pru/learn/blocks';
@@ -19,6 +20,7 @@ export default function InterruptsView() {
 }
 
 function Interrupts({ model, findings }: Result) {
+  const view = useRef<HTMLDivElement>(null);
   const [chosenKey, setChosenKey] = useState<string>();
   const faults = useMemo(() => faultsIn(model, findings), [model, findings]);
   const hues = huesOf(model);
@@ -27,13 +29,18 @@ function Interrupts({ model, findings }: Result) {
     subsystem.routes.filter((route) => routeKey(route) === chosenKey).map((route) => ({ subsystem, route })),
   );
 
-  function choose(route: Route) {
-    setChosenKey(routeKey(route));
+  function choose(route: Route, byKeyboard: boolean) {
+    flushSync(() => setChosenKey(routeKey(route)));
     reveal(route.at, { focus: false });
+    if (byKeyboard) view.current?.querySelector('select')?.focus();
+  }
+
+  function returnToRoute({ key }: KeyboardEvent) {
+    if (key === 'Escape') view.current?.querySelector<HTMLElement>('[aria-pressed=true]')?.focus();
   }
 
   return (
-    <div className="fill">
+    <div className="fill" ref={view}>
       <div className="scroll padded interrupts-list" tabIndex={0} role="group" aria-label="Interrupt routes">
         {subsystems.map((subsystem) => (
           <SubsystemRoutes
@@ -44,7 +51,7 @@ function Interrupts({ model, findings }: Result) {
           />
         ))}
       </div>
-      <div className="interrupts-editor">
+      <div className="interrupts-editor" onKeyDown={returnToRoute}>
         {chosen ? (
           <RouteEditor {...chosen} />
         ) : (

@@ -75,7 +75,6 @@ export function patternOf({ base, bits }: ConstantEntry): string {
 }
 
 export interface Pointing {
-  readonly field: number;
   /** The field in its place in the register, with the other entry's field at 0. */
   readonly value: number;
   /** Entries point in steps of 256 bytes; the instruction's offset adds the rest. */
@@ -86,5 +85,5 @@ export interface Pointing {
 export function pointAt({ base, bits, shift }: ConstantEntry, address: number): Pointing | undefined {
   const field = Math.floor((address - base) / STEP);
   if (field < 0 || field >= 2 ** bits) return undefined;
-  return { field, value: field * 2 ** shift, remainder: address % STEP };
+  return { value: field * 2 ** shift, remainder: address % STEP };
 }
