@@ -46,7 +46,9 @@ export async function loadBindingFolders(
   folders: readonly string[],
   { base = builtInBindings(), onProgress }: LoadOptions = {},
 ): Promise<BindingLibrary> {
-  const paths = [...new Set((await Promise.all(folders.map((folder) => files.walk(folder)))).flat())].filter(isBindingPath);
+  const paths = [...new Set((await Promise.all(folders.map((folder) => files.walk(folder)))).flat())].filter(
+    isBindingPath,
+  );
   const loaded: LoadedFile[] = [];
   for (let done = 0; done < paths.length; done += BATCH) {
     onProgress?.(done, paths.length);

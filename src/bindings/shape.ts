@@ -135,7 +135,7 @@ export class NodeShape {
     const schemas = this.#schemasFor(name);
     const [certain, possible] = [partsOf(schemas, this.resolve, false), partsOf(schemas, this.resolve, true)];
     const type = this.#typeOf(name, possible);
-    const description = descriptionIn(possible);
+    const description = descriptionIn(certain);
     if (!voice || (voice.reason === 'always' && !type && !description)) return undefined;
     const positions = Math.max(
       0,

@@ -4,7 +4,7 @@ import { listOf, nearNames } from '../../source/words';
 import { isObject, literalsOf, type Schema } from '../schema';
 import type { NodeShape } from '../shape';
 import type { Cause } from './causes';
-import { briefly, conditionText, didYouMean, sentences, someOf, type Remark } from './wording';
+import { briefly, conditionText, didYouMean, someOf, type Remark } from './wording';
 
 export interface NodeContext {
   readonly node: DtNode;
@@ -26,7 +26,7 @@ function placeOfNode(node: DtNode, lacking?: string): Pick<Remark, 'at' | 'relat
 
 export function missingRemark(
   { missing = '', needsOneOf, given, keyword }: Cause,
-  { node, shape }: NodeContext,
+  { node, shape, bindingName }: NodeContext,
 ): Remark {
   const isChild = shape.children.some(({ name }) => name === missing);
   const wanted = needsOneOf
@@ -34,7 +34,7 @@ export function missingRemark(
     : isChild
       ? `a ${missing} child`
       : missing;
-  const hint = briefly(shape.property(missing)?.description);
+  const hint = briefly(shape.property(missing)?.description) ?? `${bindingName} requires it.`;
   const common = { rule: 'binding/missing-property', hint, property: missing };
   const dependent = keyword === 'dependentRequired' ? node.properties.get(given?.[0] ?? '') : undefined;
   if (dependent)
@@ -78,7 +78,7 @@ export function unexpectedRemark(cause: Cause, context: NodeContext): Remark {
       message: `${bindingName} allows no child named ${name}${condition}`,
       hint:
         didYouMean(meant) ??
-        (allowed.length > 0 && !isForbidden ? `Its children are ${someOf(allowed, 'and')}.` : undefined),
+        (allowed.length > 0 && !isForbidden ? `A child may be named ${someOf(allowed)}.` : undefined),
       at: child.at,
     };
   }
@@ -138,7 +138,7 @@ export function combinationRemark({ keyword, schema, branches, given }: Cause, c
   return {
     rule,
     message: `${bindingName} does not allow ${last.name}${company}${conditionText(given)}`,
-    hint: sentences(briefly(shape.property(last.name)?.description)),
+    hint: briefly(shape.property(last.name)?.description),
     at: last.nameAt,
     property: last.name,
     related: others.map(({ name, nameAt }) => ({ at: nameAt, message: `${name} is set here` })),

@@ -1,0 +1,26 @@
+import { BUILT_IN_ROOT, isBuiltIn } from '../../source/built-in-path';
+import { addFile, notify, openFile } from '../state/actions';
+import { useStore } from '../state/store';
+import { workerCalls } from '../worker/calls';
+import type * as calls from './worker-calls';
+
+export const worker = workerCalls<typeof calls>('bindings');
+
+const COPIES = 'own-bindings';
+
+/** A built-in binding is edited as a copy in the workspace, which replaces it by having the same `$id`. */
+export async function editBinding(path: string): Promise<void> {
+  if (!isBuiltIn(path)) return openFile(path);
+  const copy = path.replace(`${BUILT_IN_ROOT}/schemas`, COPIES);
+  // While a copy is broken, the built-in binding is in force again.
+  if (useStore.getState().workspace.files.has(copy)) return openFile(copy);
+  const text = await worker.textOf(path);
+  if (text === undefined) return;
+  addFile(copy, text);
+  notify('note', 'This copy replaces the built-in binding in this workspace. Delete it to go back.');
+}
+
+export async function draftBinding(node: string): Promise<void> {
+  const draft = await worker.draft(node);
+  if (draft) addFile(draft.path, draft.text);
+}
