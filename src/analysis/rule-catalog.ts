@@ -1,10 +1,33 @@
 import { BINDING_RULES } from '../bindings/rule-descriptions';
 import { SOURCE_RULES } from '../dts/rule-descriptions';
+import { groupBy } from '../pru/group-by';
 import { REVIEW_RULES } from '../review/rule-descriptions';
 import { RULE_SETS } from '../rules/rule-sets';
 import type { RuleDescription } from '../source/rule-description';
 
-export { namesRule } from '../rules/silence';
+export { namesRule, silencingComment } from '../rules/silence';
+
+export interface RuleFamily {
+  /** Such as `intc/`. */
+  readonly prefix: string;
+  readonly title: string;
+  readonly rules: readonly RuleDescription[];
+}
+
+const FAMILY_TITLES: Readonly<Record<string, string>> = {
+  'pru/': 'Cores and subsystems',
+  'intc/': 'Interrupts',
+  'eth/': 'Ethernet',
+  'pins/': 'Pads',
+  'overlay/': 'Overlays',
+  'dialect/': 'Dialects',
+  'firmware/': 'Firmware',
+  'syntax/': 'Source',
+  'tree/': 'Tree structure',
+  'binding/': 'Bindings',
+  'patch/': 'Patches',
+  'style/': 'Style of added lines',
+};
 
 export const RULE_CATALOG: readonly RuleDescription[] = [
   ...RULE_SETS.flatMap(({ descriptions }) => descriptions),
@@ -12,3 +35,8 @@ export const RULE_CATALOG: readonly RuleDescription[] = [
   ...BINDING_RULES,
   ...REVIEW_RULES,
 ];
+
+export function ruleFamilies(): RuleFamily[] {
+  const families = groupBy(RULE_CATALOG, ({ id }) => id.slice(0, id.indexOf('/') + 1));
+  return [...families].map(([prefix, rules]) => ({ prefix, title: FAMILY_TITLES[prefix] ?? prefix, rules }));
+}

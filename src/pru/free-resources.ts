@@ -8,7 +8,7 @@ export interface FreeRoute {
 }
 
 /** Routes already there or about to be: those of `subsystem.routes`, and any that the caller has just picked. */
-type Taken = readonly (Pick<Route, 'event' | 'channel' | 'host'> & Partial<Pick<Route, 'source' | 'enabled'>>)[];
+type Taken = readonly (Pick<Route, 'event' | 'channel' | 'host'> & Partial<Pick<Route, 'name' | 'enabled'>>)[];
 
 const range = (first: number, end: number) => Array.from({ length: end - first }, (_, index) => first + index);
 const live = (taken: Taken): Taken => taken.filter(({ enabled }) => enabled !== false);
@@ -23,7 +23,7 @@ export function freeCores(subsystem: Subsystem): Core[] {
 
 /** The events that firmware can raise and nothing uses, best first. The one after a `vring` is its kick. */
 export function freeEvents(subsystem: Subsystem, taken: Taken = subsystem.routes): number[] {
-  const used = new Set(live(taken).flatMap(({ event, source }) => (source === 'vring' ? [event, event + 1] : [event])));
+  const used = new Set(live(taken).flatMap(({ event, name }) => (name === 'vring' ? [event, event + 1] : [event])));
   return SOFTWARE_EVENTS.filter((event) => !used.has(event));
 }
 

@@ -139,7 +139,7 @@ function outside(subsystem: Subsystem, { nodeAt }: RuleContext): Report[] {
       hint: unmapped
         ? `No entry of the subsystem’s ranges maps the address, so at boot the driver finds no registers and fails. A part’s reg counts from where ranges starts.`
         : `At boot, the driver maps whatever else is there. Offsets in ${subsystem.title} go from 0 to ${hex(window.size - 1)}.`,
-      log: unmapped ? `${nodeAt(first.part.path).name}: error -EINVAL: invalid resource (null)` : undefined,
+      log: unmapped ? `${deviceName(nodeAt(first.part.path))}: error -EINVAL: invalid resource (null)` : undefined,
       ...placedAll(
         [first, ...others],
         areaMark,

@@ -205,14 +205,14 @@ function portNeeds({ node, slice }: Port, owner: DtNode, { kind, sr1 }: Ethernet
   return reports;
 }
 
-const MODES = { 'icssg-ethernet': ['mii', 'rgmii-id', 'rgmii-txid'], 'icssm-ethernet': ['mii'] };
+export const PHY_MODES = { 'icssg-ethernet': ['mii', 'rgmii-id', 'rgmii-txid'], 'icssm-ethernet': ['mii'] };
 /** What keeps the PHY's receive delay as it was, once the MAC's transmit delay is counted. */
 const WITH_TX_DELAY: Readonly<Record<string, string>> = { rgmii: 'rgmii-txid', 'rgmii-rxid': 'rgmii-id' };
 
 function portMode({ node, slice }: Port, owner: DtNode, { kind }: Ethernet): Report[] {
   const property = MODE_NAMES.map((name) => node.properties.get(name)).find(Boolean);
   const [mode] = property?.broken ? [] : stringsOf(property);
-  if (!property || !mode || MODES[kind].includes(mode.text.toLowerCase())) return [];
+  if (!property || !mode || PHY_MODES[kind].includes(mode.text.toLowerCase())) return [];
   const icssg = kind === 'icssg-ethernet';
   const delayed = icssg && Object.hasOwn(WITH_TX_DELAY, mode.text) ? WITH_TX_DELAY[mode.text] : undefined;
   const refusal = delayed ? 'RGMII mode without TX delay is not supported' : `PHY mode unsupported ${mode.text}`;
@@ -224,7 +224,7 @@ function portMode({ node, slice }: Port, owner: DtNode, { kind }: Ethernet): Rep
       rule: 'eth/phy-mode',
       severity: 'error',
       message: `Port ${slice} of ${owner.path} cannot do "${mode.text}", only ${listOf(
-        MODES[kind].map((each) => `"${each}"`),
+        PHY_MODES[kind].map((each) => `"${each}"`),
         'or',
       )}`,
       hint: delayed ? `${outcome} The MAC always adds the transmit delay, so the mode must include it.` : outcome,
@@ -236,7 +236,7 @@ function portMode({ node, slice }: Port, owner: DtNode, { kind }: Ethernet): Rep
       ),
       node: node.path,
       property: property.name,
-      fixes: (delayed ? [delayed] : MODES[kind]).map((each) => ({
+      fixes: (delayed ? [delayed] : PHY_MODES[kind]).map((each) => ({
         title: `Use "${each}"`,
         changes: [setProperty(node, property.name, `"${each}"`)],
       })),

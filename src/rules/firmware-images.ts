@@ -5,6 +5,7 @@ import { hex, listOf, sizeText } from '../source/words';
 import { loadsOf, type Load } from './firmware-files';
 import { changedMark, placed, type Mark } from './places';
 import type { Report, RuleContext, RuleSet } from './rule';
+import { deviceName } from './wording';
 
 export const firmwareImages: RuleSet = {
   descriptions: [
@@ -89,7 +90,7 @@ function segments(load: Load, image: FirmwareImage, { nodeAt }: RuleContext): Re
     const { address, memorySize, executable } = misfit.segment;
     const holder = nodeAt(executable ? core.path : (subsystem.memories?.path ?? subsystem.path));
     const sizes = memories.map(
-      ({ memory, size, start }) => `${sizeText(size)} of ${MEMORY_TITLES[memory]} at ${hex(start)}`,
+      ({ memory, size, start }) => `${MEMORY_TITLES[memory]} (${sizeText(size)} at ${hex(start)})`,
     );
     return [
       {
@@ -123,7 +124,11 @@ function misfitText({ segment, start, memory }: Placement): string {
   return `${what} overruns the ${sizeText(memory.size)} of ${MEMORY_TITLES[memory.memory]} by ${sizeText(excess)}`;
 }
 
-function sections(load: Load, { irqMapDamage, tableDamage, irqMap }: FirmwareImage, { model }: RuleContext): Report[] {
+function sections(
+  load: Load,
+  { irqMapDamage, tableDamage, irqMap }: FirmwareImage,
+  { model, nodeAt }: RuleContext,
+): Report[] {
   const reports: Report[] = [];
   const legacy = model.kernel === 'ti-legacy';
   if (irqMapDamage && !legacy) {
@@ -132,7 +137,7 @@ function sections(load: Load, { irqMapDamage, tableDamage, irqMap }: FirmwareIma
       severity: 'error',
       message: `The .pru_irq_map of "${load.name}" ${irqMapDamage.problem}`,
       hint: 'The core fails to start with -EINVAL. The section is a 0, a count, and exactly three bytes for each route: event, channel, host.',
-      log: irqMapDamage.log ?? "can't start rproc …: -22",
+      log: irqMapDamage.log ?? `can't start rproc ${deviceName(nodeAt(load.core.path))}: -22`,
       ...aboutLoad(load),
     });
   }

@@ -46,7 +46,7 @@ export const firmwareKernel: RuleSet = {
     }),
 };
 
-function unsupported(load: Load, { model: { kernel } }: RuleContext): Report[] {
+function unsupported(load: Load, { model: { kernel }, nodeAt }: RuleContext): Report[] {
   if (kernel !== undefined && kernel !== 'mainline') return [];
   return [
     {
@@ -54,7 +54,7 @@ function unsupported(load: Load, { model: { kernel } }: RuleContext): Report[] {
       severity: kernel ? 'error' : 'note',
       message: `"${load.name}" uses RPMsg, which mainline’s PRU driver does not have`,
       hint: `On mainline, ${load.core.name} fails to start with -EINVAL, whatever the tree says. Use TI’s kernel, or shared memory and an interrupt.`,
-      log: '.kick method not defined for …',
+      log: `.kick method not defined for ${deviceName(nodeAt(load.core.path))}`,
       ...aboutLoad(load),
     },
   ];
@@ -84,7 +84,10 @@ function needsVring(load: Load, context: RuleContext): Report[] {
       severity: kernel ? 'error' : 'note',
       message: `"${load.name}" uses RPMsg, but ${core.name} has no vring interrupt${kernel ? '' : ', which TI’s kernels need'}`,
       hint: 'On a TI kernel the core fails to start, and no /dev/rpmsg_pru appears. Give the core an interrupt named "vring", for the event that the firmware raises.',
-      log: `pru-rproc ${deviceName(node)}: unable to get vring interrupt, status = -6`,
+      log:
+        kernel === 'ti-legacy'
+          ? 'virtio vring interrupt mechanisms are not provided'
+          : `pru-rproc ${deviceName(node)}: unable to get vring interrupt, status = -6`,
       ...aboutLoad(load, ...marks),
       fixes: vringFix(load, context),
     },

@@ -139,6 +139,7 @@ function checkMap({ node, claims, listProperty }: ActiveConsumer): Report[] {
         ...echo,
         rule: 'intc/cells',
         message: `${INTERRUPT_MAP} takes ${MAP_WIDTH} cells for each route, but has ${cells.length} in all`,
+        log: `bad interrupt map data ${cells.length}, expected multiple of 4`,
         hint: 'At boot, the consumer cannot take its cores. A route is <index event channel host>, with the index into prus.',
         ...placed({ at: map.valueAt, message: 'the routes' }, enablers(node)),
       },

@@ -130,7 +130,10 @@ function missing(
     hint: fromFirmware
       ? 'The core fails to start with -EINVAL. The image was probably built for another SoC.'
       : 'At boot, the controller refuses the route, and the driver gets no interrupt.',
-    log: logOf(`${value} is not valid ${field === 'host' ? 'host irq' : field} number`, scene),
+    log:
+      route.source === 'interrupt-map'
+        ? `bad ${{ event: 'sys event', channel: 'channel', host: 'irq' }[field]} ${value}`
+        : logOf(`${value} is not valid ${field === 'host' ? 'host irq' : field} number`, scene),
     ...placed(
       fieldMark(route, field, 'asked for here', scene),
       changedMark(scene.nodeAt(controller.path), 'compatible', 'this decides the controller’s size'),
@@ -154,9 +157,10 @@ function conflict(
   const isCertain = ends(certain) > 1;
   const [first = routes[0], ...later] = (isCertain ? certain : routes).toSorted((a, b) => a.at.order - b.at.order);
   const second = later.findLast((route) => route[to] !== first[to]) ?? first;
-  const camps = [...groupBy([first, ...later], (route) => route[to])].map(
-    ([end, camp]) => `${to} ${end} for ${namesOf(camp.map(askerOf))}`,
-  );
+  const camps = groupBy([first, ...later], (route) => route[to]);
+  const destinations = [first, ...later].every((route) => askerOf(route) === askerOf(first))
+    ? `${to}s ${namesOf([...camps.keys()].map(String))} for ${askerOf(first)}`
+    : namesOf([...camps].map(([end, camp]) => `${to} ${end} for ${namesOf(camp.map(askerOf))}`));
   const request = `${from} ${first[from]} (req. ${from === 'event' ? 'ch' : 'host'} ${second[to]})`;
   const [mover, stayer] = second.entry ? [second, first] : [first, second];
   const free = from === 'event' ? freeEvents(scene.subsystem) : freeChannels(scene.subsystem);
@@ -164,7 +168,7 @@ function conflict(
     {
       rule: `intc/${from}-conflict`,
       severity: isCertain ? 'error' : 'warning',
-      message: `${from === 'event' ? 'Event' : 'Channel'} ${first[from]} goes to ${listOf(camps)}`,
+      message: `${from === 'event' ? 'Event' : 'Channel'} ${first[from]} goes to ${destinations}`,
       hint: [
         isCertain ? 'At boot,' : 'A vring is mapped only while RPMsg firmware runs on its core. Then',
         'whichever asks second is refused with -EBUSY.',

@@ -1,0 +1,23 @@
+import type { LocatedFinding } from '../../source/finding';
+import { placeText, ProblemDetail } from '../problems/problem-detail';
+import { reveal } from '../state/actions';
+import { ToneIcon } from '../ui';
+import './finding-line.css';
+
+/** A finding inside another view. It opens to its advice and fixes. */
+export function FindingLine({ finding }: { finding: LocatedFinding }) {
+  return (
+    <div className="finding-line" data-tone={finding.severity}>
+      <details className="grow">
+        <summary>
+          <ToneIcon tone={finding.severity} />
+          <span>{finding.message}</span>
+        </summary>
+        <ProblemDetail finding={finding} />
+      </details>
+      <button type="button" className="link truncate" title={finding.file} onClick={() => reveal(finding)}>
+        {placeText(finding)}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,1 @@
+export { ruleFamilies } from '../../analysis/rule-catalog';

@@ -1,0 +1,73 @@
+import { code, data, irqMap, pruElf } from '../support/pru-elf';
+import { expect, test } from './support/app';
+
+const LOADER = `loader {
+	compatible = "example,loader";
+	ti,prus = <&pru0>, <&pru1>;
+	firmware-name = "apps/step.elf", "dir.elf";
+	interrupt-parent = <&pruss_intc>;
+	interrupts = <20 2 2>;
+};
+`;
+
+test('dropped firmware is matched to its core, measured and checked', async ({ app, page }) => {
+  await app.newWorkspace({ soc: 'am335x', text: LOADER });
+  await app.tab('Firmware');
+  await expect(page.getByRole('heading', { name: 'Check the firmware too' })).toBeVisible();
+  await app.openFiles({
+    'step.elf': pruElf({ segments: [code(2048), data(512)], map: irqMap([20, 1, 1]) }),
+    'huge.elf': pruElf({ segments: [code(10240)] }),
+  });
+
+  const pru0 = page.getByRole('article', { name: 'pru0' });
+  await expect(pru0.getByRole('meter', { name: 'instruction RAM' })).toHaveAttribute(
+    'aria-valuetext',
+    '2 KiB of 8 KiB',
+  );
+  await expect(pru0).toContainText('event 20 → channel 1 → host 1');
+  await expect(page.getByRole('row', { name: 'huge.elf' })).toContainText('No core has this name');
+
+  await page.getByRole('button', { name: 'Run on… huge.elf' }).click();
+  await page.getByRole('menuitem', { name: 'pru1' }).click();
+  await expect(page.getByRole('article', { name: 'pru1' })).toContainText(
+    'overruns the 8 KiB of instruction RAM by 2 KiB',
+  );
+  await pru0.getByText('Event 20 goes to').click();
+  expect(await app.accessibilityFaults()).toEqual([]);
+
+  await pru0.getByRole('button', { name: /^Use event 21/ }).click();
+  await expect(pru0).toContainText('loads');
+  expect(await app.text()).toBe(LOADER.replace('dir.elf', 'huge.elf').replace('<20 ', '<21 '));
+});
+
+test('a pasted boot log leads to the line, and a finding to its rule', async ({ app, page }) => {
+  await app.newWorkspace({ soc: 'am335x', text: LOADER.replace('<20 2 2>', '<20 2 2>,\n\t\t<20 3 3>') });
+  await app.tab('Boot log');
+  const log = [
+    '[    1.000000] usbcore: registered new interface driver hub',
+    '[    4.100000] pruss-intc 4a320000.interrupt-controller: event 20 (req. ch 3) already assigned to channel 2',
+    '[    4.200000] remoteproc remoteproc1: Direct firmware load for <b>pru</b>.elf failed with error -2',
+  ];
+  await page.evaluate((text) => navigator.clipboard.writeText(text), log.join('\n'));
+  await page.getByRole('textbox', { name: 'Kernel log' }).press('ControlOrMeta+v');
+
+  const messages = page.getByRole('list', { name: 'Known messages' }).getByRole('listitem');
+  await expect(messages).toHaveCount(2);
+  await expect(messages.first()).toContainText('Event 20 was wanted on channel 3');
+  await expect(messages.first().getByRole('button', { name: /:7$/ })).toBeVisible();
+  await expect(messages.last()).toContainText('<b>pru</b>.elf is not in /lib/firmware');
+  expect(await app.accessibilityFaults()).toEqual([]);
+
+  await messages.first().getByText('Event 20 goes to').click();
+  await messages.first().getByRole('button', { name: 'intc/event-conflict' }).click();
+  const rule = page.getByRole('article', { name: 'intc/event-conflict' });
+  await expect(rule).toBeInViewport();
+  await expect(rule).toBeFocused();
+  expect(await app.accessibilityFaults()).toEqual([]);
+
+  await rule.getByRole('checkbox').check();
+  await page.getByRole('searchbox', { name: 'Search the rules' }).fill('vendor resource');
+  await expect(page.getByRole('article')).toHaveText([/firmware\/legacy-table/]);
+  await app.mode('Edit');
+  await expect(messages.first()).toContainText('Nothing');
+});
