@@ -1,7 +1,7 @@
 import type { Place } from '../source/finding';
 import type { Step } from './apply/apply-series';
 import { kindOf } from './file-kinds';
-import { withoutPaths } from './pairing';
+import { withoutNames } from './pairing';
 import type { FileLine, Occurrence } from './result';
 
 export interface Blamed {
@@ -30,7 +30,7 @@ export function blame(findings: readonly Occurrence[], { outcomes }: Step, side:
     const related = finding.related.find((place) => lineWithin(place, byPlace));
     const own = lineWithin(finding, byPlace);
     const cause = own ?? (related && lineWithin(related, byPlace)) ?? lineInBinding(finding, inBindings);
-    const words = withoutPaths((own ? finding : (related ?? finding)).message);
+    const words = withoutNames((own ? finding : (related ?? finding)).message, finding.node);
     return {
       occurrence: { ...finding, cause: cause && { file: cause.file, line: cause.line } },
       mistake: [finding.rule, finding.severity, cause && placeKey(cause), own && finding.column, words].join('\n'),

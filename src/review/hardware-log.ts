@@ -1,7 +1,7 @@
 import { groupBy } from '../pru/group-by';
 import type { PruModel } from '../pru/model';
 import type { Finding } from '../source/finding';
-import { withoutUnseenNames } from './excerpt/check-excerpt';
+import { withoutUnseenNames } from './excerpt/fragment';
 import { hardwareChanges } from './hardware';
 import type { HardwareChange, PatchReview, Picture } from './result';
 

@@ -92,10 +92,11 @@ function coreChanges(old: Core | undefined, now: Core): string[] {
 function muxChanges(old: Subsystem | undefined, now: Subsystem, slice: number): string[] {
   const mode = (subsystem?: Subsystem) => {
     const values = subsystem?.cores.flatMap((core) => (core.slice === slice && core.mux ? core.mux.value : [])) ?? [];
-    const distinct = values.length > 0 ? [...new Set(values)].sort() : [0];
-    return listOf(distinct.map((value) => muxModeName(now.soc, value) ?? `mux ${value}`));
+    return listOf([...new Set(values)].sort().map((value) => muxModeName(now.soc, value) ?? `mux ${value}`));
   };
-  return mode(old) === mode(now) ? [] : [`${now.title} slice ${slice} changes from ${mode(old)} to ${mode(now)}`];
+  const [was, is] = [mode(old), mode(now)];
+  const change = !was ? `is set to ${is}` : is ? `changes from ${was} to ${is}` : `is no longer set to ${was}`;
+  return was === is ? [] : [`${now.title} slice ${slice} ${change}`];
 }
 
 function hostChanges(title: string, old: Controller | undefined, now: Controller | undefined): string[] {

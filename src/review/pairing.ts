@@ -14,8 +14,17 @@ export function identityOf({ rule, severity, node, property, message }: Occurren
   return [rule, severity, node, property, message].join('\n');
 }
 
-export function withoutPaths(message: string): string {
+function withoutPaths(message: string): string {
   return message.replace(/(?<![\w>])\/[\w,.+@/-]*/g, '/');
+}
+
+/** A message without the paths in it, and without the name of the node that it is about. */
+export function withoutNames(message: string, node: string | undefined): string {
+  const name = basename(node ?? '');
+  return withoutPaths(message)
+    .split(' ')
+    .filter((word) => word !== name)
+    .join(' ');
 }
 
 /** Pairs each finding of `before` with the one that it became. Those left over were fixed or introduced. */
@@ -49,6 +58,5 @@ function namesAnotherNode(finding: Occurrence): string {
 function onRenamedNode(finding: Occurrence, other: Snapshot): string | undefined {
   const { node, message } = finding;
   if (!node || other.nodes?.has(node) !== false) return undefined;
-  const nameless = withoutPaths(message).replaceAll(basename(node), '');
-  return identityOf({ ...finding, node: undefined, message: nameless });
+  return identityOf({ ...finding, node: undefined, message: withoutNames(message, node) });
 }

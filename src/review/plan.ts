@@ -25,7 +25,7 @@ export async function planBuilds(
   const boards = await Promise.all([...new Set(firstNames)].sort().map((path) => boardHistory(path, steps, states)));
   const isTouched = (history: BuildHistory) =>
     reached.some((files, index) => isReached(history[index], history[index + 1], files));
-  return [...boards, ...composites].filter(isTouched).sort((a, b) => sortKey(a).localeCompare(sortKey(b)));
+  return [...boards, ...composites].filter(isTouched).sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
 }
 
 export function partsOf(build: Build | undefined): string[] {
@@ -38,7 +38,9 @@ export function isReached(before: Build | undefined, after: Build | undefined, f
 
 /** A board comes just before its overlay builds. */
 function sortKey(history: BuildHistory): string {
-  return partsOf(history.findLast((build) => build)).join(' ');
+  return partsOf(history.findLast((build) => build))
+    .map((path) => path.replace(/\.dtso?$/, ''))
+    .join(' ');
 }
 
 function renamesIn({ outcomes }: Step) {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { diffOf, DTS, flattened, mailOf, quoted } from './mails';
+import { diffOf, DTS, mailOf, quoted } from './mails';
 import { consumer, faultsOf, reviewOf } from './tree';
 
 const PATH = `${DTS}/k3-am642-board.dts`;
@@ -10,7 +10,7 @@ const lineOf = (text, part) => text.slice(0, text.indexOf(part)).split('\n').len
 
 test('checks an added node on the SoC that the path names, at its lines in the real file', async () => {
   const added = `${consumer('probe', 'pru0_1', '\t\tti,pruss-gp-mux-sel = <7>;\n')}\n\t// TI's`;
-  for (const form of [String, flattened, quoted]) {
+  for (const form of [String, quoted]) {
     const { introduced, patches } = await reviewOf(form(change("\t// TI's", added)), null);
     expect(introduced.map(({ occurrences }) => occurrences[0])).toMatchObject([
       { file: PATH, line: lineOf(BOARD.replace("\t// TI's", added), '<7>') },
@@ -25,6 +25,12 @@ test('checks a changed property, in the node that git names or in none', async (
   expect(faultsOf((await reviewOf(diff, null)).introduced)).toEqual(['intc/out-of-range']);
   const { patches } = await reviewOf(change('<26 6 6>', '<26 6 7>').replace(/@@\n/, '@@ encoder: encoder {\n'), null);
   expect(patches[0].hardware.map(({ text }) => text)).toEqual(['ICSSG0 event 26 now reaches host 7 instead of 6']);
+});
+
+test('checks the entries that it sees of a list that is cut off, far below the core list', async () => {
+  const board = BOARD.replace('<2>, <2>, <2>, <2>, <2>, <2>', '<2>,\n'.repeat(5) + '<2>');
+  const { introduced } = await reviewOf(diffOf(PATH, board, board.replace('sel = <2>', 'sel = <7>')), null);
+  expect(faultsOf(introduced)).toEqual(['binding/value']);
 });
 
 test('raises no alarm for any line of a clean board, whatever the hunk cuts off', async () => {

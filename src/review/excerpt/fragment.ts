@@ -1,13 +1,17 @@
 // Makes a fragment that can be parsed from the lines that hunks show of a file.
-import { isCode, scanText, type Lexeme } from '../../language/scan';
+import { isCode, scanText } from '../../language/scan';
+import { groupBy } from '../../pru/group-by';
 import type { PlacedHunk, PlacedLine } from '../apply/placed';
 import { restoreAtSigns } from '../apply/repair';
+import { itemsIn, type Item } from './items';
 
 interface FragmentLine {
   readonly text: string;
   /** Its number and text in the real file; unset for a line that only holds the others together. */
   readonly number?: number;
   readonly original?: string;
+  /** It is part of a list that goes on past the hunk. */
+  readonly cut?: boolean;
 }
 
 export interface Fragment {
@@ -17,18 +21,20 @@ export interface Fragment {
 }
 
 /** The name of a node that the hunks do not show. */
-export const UNSEEN = 'unseen-node-';
+const UNSEEN = 'unseen-node-';
+
+export function withoutUnseenNames(text: string): string {
+  return text.replace(new RegExp(`/?${UNSEEN}\\d+(/?)`, 'g'), (_, slash: string) => (slash ? '…/' : 'this node'));
+}
 
 const OPENS_NODE = /^(?:(?:\w+:\s*)*(?:[\w,.+-]+(?:@[\w,.+-]+)?|&\w+|&\{[^{}]+\})|\/)\s*\{/;
 
-/** A property, a deletion or a node, at the outermost level that a run of lines shows. */
-interface Item {
-  readonly lexemes: readonly Lexeme[];
-  readonly isNode: boolean;
-  /** How many nodes it leaves open where the lines end. */
-  readonly depth: number;
-  /** How many nodes, opened above the run, were closed before it. */
-  readonly level: number;
+/** Lines with no gap between them, and their text. */
+interface Shown {
+  readonly run: readonly PlacedLine[];
+  readonly source: string;
+  /** For each offset in `source`, the index in `run`. */
+  readonly lineOf: readonly number[];
 }
 
 export function fragmentOf(hunks: readonly PlacedHunk[], side: 'before' | 'after'): Fragment {
@@ -60,15 +66,14 @@ class FragmentWriter implements Fragment {
     const code = lexemes.filter(isCode);
     const items = itemsIn(code);
     const lineOf = source.split('\n').flatMap((text, index) => Array<number>(text.length + 1).fill(index));
-    const copy = (item: Item) => this.#copy(item, source, lineOf, run);
+    const shown = { run, source, lineOf };
 
     // Properties come before child nodes, so only above a property is the last node opened sure to be the parent.
     const [first] = items;
     const parent = first?.level === 0 && !first.isNode ? heading : undefined;
-    for (let level = 0; level <= (items.at(-1)?.level ?? -1); level++) {
-      const siblings = items.filter((item) => item.level === level);
-      if (siblings.some(({ isNode }) => !isNode)) this.#within(level === 0 ? parent : undefined, siblings, copy);
-      else for (const item of siblings) this.#alone(item, copy);
+    for (const [level, siblings] of groupBy(items, (item) => item.level)) {
+      if (siblings.some(({ isNode }) => !isNode)) this.#within(level === 0 ? parent : undefined, siblings, shown);
+      else for (const item of siblings) this.#alone(item, shown);
     }
 
     const kept = new Set(items.flatMap((item) => item.lexemes));
@@ -82,39 +87,42 @@ class FragmentWriter implements Fragment {
   }
 
   /** The parser finds a place for a node with no parent, but two of one name from different parents must stay apart. */
-  #alone(item: Item, copy: (item: Item) => void): void {
+  #alone(item: Item, shown: Shown): void {
     const name = item.lexemes.find(({ kind }) => kind !== 'label');
-    if (name?.kind === 'word' && this.#names.has(name.text)) return this.#within(undefined, [item], copy);
+    if (name?.kind === 'word' && this.#names.has(name.text)) return this.#within(undefined, [item], shown);
     this.#names.add(name?.text ?? '');
-    copy(item);
+    this.#copy(item, shown);
   }
 
-  #within(heading: string | undefined, items: readonly Item[], copy: (item: Item) => void): void {
-    this.#add(heading ?? `${UNSEEN}${++this.#unseen} {`);
-    this.#add('...');
-    items.forEach(copy);
+  #within(heading: string | undefined, items: readonly Item[], shown: Shown): void {
+    this.#add(heading ?? `${UNSEEN}${++this.#unseen} {`, '...');
+    for (const item of items) this.#copy(item, shown);
     this.#add('};');
   }
 
   /** Writes the item's lines, with each lexeme in its own column. */
-  #copy({ lexemes, depth }: Item, source: string, lineOf: readonly number[], run: readonly PlacedLine[]): void {
+  #copy({ lexemes, depth, isNode, cutFrom }: Item, { source, lineOf, run }: Shown): void {
     const [start, end] = [lexemes[0]?.start ?? 0, lexemes.at(-1)?.end ?? 0];
     const lineStart = source.lastIndexOf('\n', start) + 1;
     const text = source.slice(lineStart, start).replace(/\S/g, ' ') + source.slice(start, end);
-    text.split('\n').forEach((line, index) => {
-      this.#add(
-        /^\s*#\s*(include|if|ifn?def|else|elif|endif)\b/.test(line) ? '' : line,
-        run[(lineOf[start] ?? 0) + index],
-      );
+    // The core list is what makes a node a consumer, and it is often further up than a hunk reaches.
+    const lacksCores = !isNode && lexemes[0]?.text === 'ti,pruss-gp-mux-sel' && !/\bprus\s*=/.test(source);
+    if (lacksCores) this.#add('ti,prus = <...>;');
+    text.split('\n').forEach((line, offset) => {
+      const index = (lineOf[start] ?? 0) + offset;
+      this.lines.push({
+        text: /^\s*#\s*(include|if|ifn?def|else|elif|endif)\b/.test(line) ? '' : line,
+        number: run[index]?.[this.numbering],
+        original: run[index]?.text,
+        cut: cutFrom !== undefined && index >= (lineOf[cutFrom] ?? 0),
+      });
     });
-    for (let open = depth; open > 0; open--) {
-      this.#add('...');
-      this.#add('};');
-    }
+    if (cutFrom !== undefined) this.#add(';');
+    for (let open = depth; open > 0; open--) this.#add('...', '};');
   }
 
-  #add(text: string, origin?: PlacedLine): void {
-    this.lines.push({ text, number: origin?.[this.numbering], original: origin?.text });
+  #add(...texts: string[]): void {
+    this.lines.push(...texts.map((text) => ({ text })));
   }
 }
 
@@ -124,34 +132,4 @@ function withoutCommentEnd(source: string): string {
   const allInside = closes < 0 && /^\s*\*/.test(source);
   const end = allInside ? source.length : closes >= 0 && (opens < 0 || closes < opens) ? closes + 2 : 0;
   return source.slice(0, end).replace(/\S/g, ' ') + source.slice(end);
-}
-
-/** Whether lexemes that end with `;` or `{` are a whole statement's, rather than the tail of a value. */
-function startsStatement(lexemes: readonly Lexeme[]): boolean {
-  const [first, second] = lexemes.filter(({ kind }) => kind !== 'label');
-  if (lexemes.at(-1)?.text === '{' || first?.kind === 'keyword') return first?.text !== '/bits/';
-  return first?.kind === 'word' && !/^\d+$|^0x/.test(first.text) && (second?.text === '=' || second?.text === ';');
-}
-
-/** Leaves out what is cut off at either end, and the ends of nodes that began above. */
-function itemsIn(code: readonly Lexeme[]): Item[] {
-  const items: Item[] = [];
-  let [start, statement, depth, level] = [0, 0, 0, 0];
-  for (const [index, { text }] of code.entries()) {
-    if (!'{};'.includes(text)) continue;
-    const lexemes = text === ';' && depth === 0 ? code.slice(start, index + 1) : [];
-    const isNode = lexemes.some((lexeme) => lexeme.text === '{');
-    const isWhole = isNode || (start === 0 ? startsStatement(lexemes) : lexemes.length > 1);
-    const isHeader = ['/dts-v1/', '/plugin/', '/memreserve/'].includes(lexemes[0]?.text ?? '');
-    const isTopLevel = lexemes[0]?.kind === 'keyword' && lexemes[1]?.kind === 'reference';
-    if (isWhole && !isHeader) items.push({ lexemes, isNode: isNode || isTopLevel, depth, level });
-    if (text === '}' && depth === 0) level++;
-    if (depth === 0 && text !== '{') start = index + 1;
-    depth = text === '{' ? depth + 1 : text === '}' ? Math.max(0, depth - 1) : depth;
-    // A node's closing brace is whole only with its semicolon.
-    if (text !== '}') statement = index + 1;
-  }
-  const rest = code.slice(start, Math.max(start, statement));
-  const open = rest.filter(({ text }) => text === '{').length - rest.filter(({ text }) => text === '}').length;
-  return rest.length > 0 ? [...items, { lexemes: rest, isNode: true, depth: open, level }] : items;
 }

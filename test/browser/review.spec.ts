@@ -1,0 +1,86 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { diffOf, DTS, mailOf, quoted } from '../review/mails';
+import { expect, test } from './support/app';
+
+const BOARD = `/dts-v1/;
+#include <prudent/am64x.dtsi>
+
+/ {
+	model = "Example";
+};
+
+/ {
+	encoder {
+		compatible = "example,encoder";
+		ti,prus = <&pru1_0>;
+	};
+};
+`;
+const RIVAL = '\n\trival {\n\t\tcompatible = "example,rival";\n\t\tti,prus = <&pru1_0>; /* <img src=x> */\n\t};\n';
+const DIFF = diffOf(`${DTS}/drive.dts`, BOARD, BOARD.replace('"Example";\n', `$&${RIVAL}`));
+
+const answerOn = (page) => page.getByRole('region', { name: 'Answer' });
+
+test('a pasted reply is reviewed at once, outlasts a reload, and breaks a board once the tree is open', async ({
+  app,
+  page,
+}, info) => {
+  const answer = answerOn(page);
+  await app.mode('Review');
+  await page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    `Subject: Re: [PATCH] <b>Add a rival</b>\n\n${quoted(DIFF)}\nWhy?\n`,
+  );
+  await page.getByRole('textbox', { name: 'Patch or mail' }).press('ControlOrMeta+v');
+  await expect(answer.getByRole('status')).toContainText('No new errors or warnings');
+  await expect(answer).toContainText('pru1_0 is claimed by /rival');
+  await expect(answer).toContainText('[PATCH] <b>Add a rival</b>');
+
+  await page.reload();
+  await app.mode('Review');
+  await expect(answer).toContainText('without a kernel tree');
+
+  const tree = info.outputPath('linux');
+  const files = {
+    [`${DTS}/drive.dts`]: BOARD,
+    'include/dt-bindings/empty.h': '\n',
+    'Documentation/devicetree/bindings/.keep': '\n',
+  };
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(tree, path)), { recursive: true });
+    writeFileSync(join(tree, path), text);
+  }
+  await app.giveFolder(tree, () => page.getByRole('button', { name: 'Open a kernel tree' }).click());
+  await expect(answer.getByRole('status')).toContainText('1 new error');
+  await expect(answer.getByRole('list', { name: 'Introduced' })).toContainText('On drive');
+  await expect(page.locator('.review-remark')).toContainText('error: pru1_0 already belongs');
+  await expect(page.locator('main img[src=x], main b')).toHaveCount(0);
+  expect(await app.accessibilityFaults()).toEqual([]);
+
+  await page.getByRole('button', { name: 'Copy as reply' }).click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^> \+\t\tti,prus = .*\n\nError: pru1_0/m);
+});
+
+test('the sample series shows in the diagram, bad input is kept, and opened files are reviewed', async ({
+  app,
+  page,
+}) => {
+  await app.mode('Review');
+  expect(await app.accessibilityFaults()).toEqual([]);
+  await page.getByRole('button', { name: 'Try a sample series' }).click();
+  await expect(answerOn(page)).toContainText('Introduced by patch 2');
+  await page.getByRole('button', { name: 'Show in the diagram' }).last().click();
+  await expect(page.getByRole('tabpanel', { name: 'Diagram' })).toContainText(/added/i);
+
+  await page.getByRole('button', { name: 'New review' }).click();
+  const box = page.getByRole('textbox', { name: 'Patch or mail' });
+  await box.fill('Looks good to me.');
+  await box.press('ControlOrMeta+Enter');
+  await expect(page.getByRole('alert').filter({ hasText: 'Found no patch' })).toBeVisible();
+  await expect(box).toHaveValue('Looks good to me.');
+
+  await app.mode('Edit');
+  await app.openFiles({ 'rival.patch': mailOf('[PATCH] From a file', DIFF) });
+  await expect(page.getByRole('heading', { name: '[PATCH] From a file' })).toBeVisible();
+});
