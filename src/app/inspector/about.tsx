@@ -26,14 +26,17 @@ function RegionFact({ name = 'Address', physical, offset, size }: Region) {
 
 export function About({ part, explanation }: { part: Part | MappedPart; explanation: Explanation }) {
   const { text, driver, binding } = explanation;
+  const mapped = 'regions' in part ? part : undefined;
   return (
     <Section title="About">
       <p>
         <Prose text={text} />
       </p>
       <dl className="inspector-facts">
-        {'regions' in part && part.regions.map((region, index) => <RegionFact key={index} {...region} />)}
-        {Object.entries({ Node: part.path, Compatible: part.compatible, Driver: driver, Binding: binding }).map(
+        {mapped?.regions.map((region, index) => (
+          <RegionFact key={index} {...region} />
+        ))}
+        {Object.entries({ Node: part.path, Compatible: mapped?.compatible, Driver: driver, Binding: binding }).map(
           ([name, value]) =>
             value && (
               <Fact key={name} name={name}>

@@ -8,7 +8,7 @@ import { Button, Callout, Checkbox, Dialog, Field, Input, Prose, Select } from '
 import { useAnswer } from '../worker/calls';
 import { inspectorWorker } from './apply';
 import { perform } from './controls';
-import { inSliceOrder, ownerName } from './cores';
+import { inSliceOrder } from './cores';
 import './inspector.css';
 
 /** What the user has chosen so far. */
@@ -74,13 +74,12 @@ function KindChoice({
 }
 
 interface CoreChoiceProps {
-  readonly model: PruModel;
   readonly subsystem: Subsystem;
   readonly chosen: readonly string[];
   readonly onChange: (cores: string[]) => void;
 }
 
-function CoreChoice({ model, subsystem, chosen, onChange }: CoreChoiceProps) {
+function CoreChoice({ subsystem, chosen, onChange }: CoreChoiceProps) {
   const cores = inSliceOrder(subsystem);
   const toggle = (core: string) =>
     onChange(cores.map(({ path }) => path).filter((path) => chosen.includes(path) !== (path === core)));
@@ -94,9 +93,9 @@ function CoreChoice({ model, subsystem, chosen, onChange }: CoreChoiceProps) {
           disabled={core.owners.length > 0}
           onChange={() => toggle(core.path)}
           label={
-            <span className="truncate">
-              <code>{core.name}</code> <span className="muted">{ownerName(model, core)}</span>
-            </span>
+            <code className={core.owners[0] && 'muted'} title={core.owners[0] && `Belongs to ${core.owners[0]}`}>
+              {core.name}
+            </code>
           }
         />
       ))}
@@ -161,7 +160,6 @@ function Form({ model, offers, initial }: { model: PruModel; offers: readonly Of
             </Field>
             {subsystem && (kind === 'driver' || kind === 'rpmsg') && (
               <CoreChoice
-                model={model}
                 subsystem={subsystem}
                 chosen={wishes.cores ?? plan?.cores ?? []}
                 onChange={(cores) => wish({ cores, subsystem: subsystem.path })}

@@ -22,7 +22,7 @@ export function inSliceOrder({ cores }: Subsystem): Core[] {
   return cores.toSorted((a, b) => slot(a) - slot(b));
 }
 
-export function ownerName({ consumers }: PruModel, { owners }: Core): string | undefined {
+function ownerName({ consumers }: PruModel, { owners }: Core): string | undefined {
   return consumers.find(({ path }) => path === owners[0])?.name;
 }
 

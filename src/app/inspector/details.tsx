@@ -3,6 +3,8 @@ import { Plus, Trash2 } from 'lucide-react';
 import type { Faults } from '../../diagram/faults';
 import { coreTitle } from '../../pru/learn/blocks';
 import type { Consumer, Core, Part, Peripheral, PruModel, Subsystem } from '../../pru/model';
+import { counted } from '../../source/words';
+import { show } from '../state/actions';
 import { Button, Section } from '../ui';
 import { Fact } from './about';
 import { openAddConsumer } from './add-consumer-button';
@@ -26,7 +28,12 @@ function ConsumerDetails({ consumer, ...props }: Props & { consumer: Consumer })
       <Section
         title="Node"
         actions={
-          <Button small variant="ghost" icon={Trash2} onClick={() => void perform({ kind: 'delete-node', node: path })}>
+          <Button
+            small
+            variant="ghost"
+            icon={Trash2}
+            onClick={() => void perform({ kind: 'delete-consumer', consumer: path })}
+          >
             Delete consumer
           </Button>
         }
@@ -40,6 +47,13 @@ function ConsumerDetails({ consumer, ...props }: Props & { consumer: Consumer })
               intent={(text) => ({ kind: 'set-text', node: path, name: 'compatible', text })}
             />
           </Fact>
+          {consumer.pads.length > 0 && (
+            <Fact name="Pads">
+              <button type="button" className="link" onClick={() => show('hardware', 'pads')}>
+                {counted(consumer.pads.length, 'pad')}
+              </button>
+            </Fact>
+          )}
           {consumer.links.length > 0 && (
             <Fact name="Also uses">
               {consumer.links.map(({ target }, index) => (

@@ -114,7 +114,9 @@ function rearrangement(
     continuation: continuationLead(leadAt(text, start), `${property.name} = `, indentUnitOf(text)),
   };
   if (!isPlain(list)) {
-    throw new EditRefusal(`${property.name} has directives or labels between its entries. Change it in the text.`);
+    throw new EditRefusal(
+      `${property.name} has directives, labels or other text between its entries. Change it in the text.`,
+    );
   }
   return { file, start, end, text: rearranged(list, wanted, property.parts[0]?.kind === 'cells' ? '>, <' : ', ') };
 }

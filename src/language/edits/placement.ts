@@ -21,13 +21,16 @@ function insertion(draft: Draft, offset: number, text: string): TextEdit {
   return { file: draft.file, start: offset, end: offset, text };
 }
 
-function after(draft: Draft, { at }: Statement, print: Printer, apart: boolean): TextEdit {
-  const { text } = draft;
+function after(draft: Draft, anchor: Statement, print: Printer, apart: boolean): TextEdit {
+  const { text, file } = draft;
+  const { at } = anchor;
   const lineEnd = endOfLineAfter(text, at.end);
   const lead = leadAt(text, at.start);
   const printed = print(lead, indentUnitOf(text));
   if (lineEnd === undefined) return insertion(draft, at.end, ` ${printed}`);
-  return insertion(draft, lineEnd, `${apart ? emptyLine(lead) : ''}\n${lead}${printed}`);
+  const cutShort = anchor.kind === 'property' && !anchor.broken && text[at.end - 1] !== ';';
+  const rest = (cutShort ? ';' : '') + text.slice(at.end, lineEnd);
+  return { file, start: at.end, end: lineEnd, text: `${rest}${apart ? emptyLine(lead) : ''}\n${lead}${printed}` };
 }
 
 /** A last `status` stays last, as the kernel's style has it. */
@@ -113,6 +116,9 @@ export function* placesFor(draft: Draft, node: DtNode, addition: Addition): Gene
   const block = node.blocks.findLast((candidate) => draft.owns(candidate));
   const taken = block?.statements.some((old) => old.kind === (kind === 'node' ? 'block' : kind) && old.name === name);
   if (block && !taken) yield* inBlock(draft, block, addition);
+  // Properties pasted without a node around them.
+  const loose = block || kind === 'node' ? undefined : [...node.properties.values()].findLast((old) => draft.owns(old));
+  if (loose) yield after(draft, loose, print, false);
 
   const body = (head: string) =>
     kind === 'property' ? blockPrinter(head, [print], []) : blockPrinter(head, [], [print]);

@@ -1,5 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { buildBinary } from '../../../src/analysis/binary';
+import { numberIn, textsIn } from '../../../src/dts/values';
 import { editsFor } from '../../../src/language/edits/edits-for';
+import { FileStore } from '../../../src/source/file-store';
+import { memoryHost } from '../../../src/source/memory-host';
 import { analyseText } from '../../support/analyse';
 import { textAfter } from './support';
 
@@ -205,6 +209,10 @@ describe('in a fragment', () => {
     );
   });
 
+  test('bare properties, the last without its semicolon', async () => {
+    expect(await fragment('x;\ny = <1> // one', set('/fragment', 'z', true))).toBe('x;\ny = <1>; // one\nz;');
+  });
+
   test('new lines take the prefix of a mail', async () => {
     expect(await fragment('> +\tn {\n> +\t\tx;\n> +\t};\n', set('/n', 'y', true), await disable())).toBe(
       '> +\tn {\n> +\t\tx;\n> +\t\ty;\n> +\t};\n> +\n> +\t&pru0_0 {\n> +\t\tstatus = "disabled";\n> +\t};\n',
@@ -214,6 +222,17 @@ describe('in a fragment', () => {
   test('a block goes before an end that is cut short', async () => {
     expect(await fragment('n {\n\tx;\n', set('/n', 'y', true), await disable())).toBe(`${BLOCK}\nn {\n\tx;\n\ty;\n`);
   });
+});
+
+test('a DTB is edited as the source that it is shown as', async () => {
+  const built = await buildBinary(new FileStore(memoryHost(new Map([['a.dts', `/dts-v1/;\n${SOC}`]]))), {
+    board: 'a.dts',
+  });
+  const text = await textAfter(built.bytes, [enable, item('/unlabelled', 'size', 0, '5')], { board: 'a.dtb' });
+  const { byPath } = (await analyseText(text)).tree;
+  expect(textsIn(byPath.get('/alpha'), 'status')).toEqual(['okay']);
+  expect(numberIn(byPath.get('/unlabelled'), 'size')).toBe(5);
+  expect(byPath.get('/alpha').blocks).toHaveLength(1);
 });
 
 describe('refusals say why', () => {

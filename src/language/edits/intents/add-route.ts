@@ -125,5 +125,8 @@ export function vringRoute(context: IntentContext, subsystem: Subsystem, core: C
 export function addRoute(context: IntentContext, path: string): Change[] {
   const subsystem = subsystemOfCore(context, path);
   if (!subsystem) return consumerRoute(context, path);
-  return vringRoute(context, subsystem, coreAt(context, path), new RouteChoice(subsystem));
+  const core = coreAt(context, path);
+  const changes = vringRoute(context, subsystem, core, new RouteChoice(subsystem));
+  if (changes.length === 0) throw new EditRefusal(`${core.name} already has interrupts or a mailbox for RPMsg.`);
+  return changes;
 }

@@ -4,6 +4,7 @@ import { planConsumer } from './add-consumer';
 import { addRoute } from './add-route';
 import { changeRoute, nameRoute, removeRoute } from './change-route';
 import { addCore, moveCore, removeCore, replaceCore, setFirmware, setMux } from './cores';
+import { deleteConsumer } from './delete-consumer';
 import type { Intent, IntentContext } from './intent';
 import { disabling, enabling } from './status';
 
@@ -40,7 +41,7 @@ export function changesFor(intent: Intent, context: IntentContext): readonly Cha
       return removeRoute(context, intent.entry);
     case 'add-consumer':
       return planConsumer(context, intent.request).changes;
-    case 'delete-node':
-      return [intent];
+    case 'delete-consumer':
+      return deleteConsumer(context, intent.consumer);
   }
 }

@@ -13,6 +13,7 @@ import { enabling } from './status';
 
 const FIRMWARE = 'firmware-name';
 const MUX = 'ti,pruss-gp-mux-sel';
+const MOST_CORES = 6;
 
 function claimAt({ claims, name }: Consumer, index: number): Claim {
   return required(claims[index], `${name} has no core at position ${index + 1}.`);
@@ -82,6 +83,7 @@ function checkNotListed(context: IntentContext, consumer: Consumer, core: string
 export function addCore(context: IntentContext, path: string, core: string): Change[] {
   const consumer = consumerAt(context, path);
   checkNotListed(context, consumer, core);
+  if (consumer.claims.length >= MOST_CORES) throw new EditRefusal(`The binding allows a consumer ${MOST_CORES} cores.`);
   return [...reorder(context, consumer, indices(consumer.claims.length + 1), core), ...enabling(context, [core])];
 }
 

@@ -28,6 +28,7 @@ interface EthernetPlan {
 interface Family {
   readonly cores: readonly Core[];
   readonly properties: NewNode['properties'];
+  readonly interrupts: NewNode['properties'];
   readonly parts: readonly { readonly path: string }[];
   readonly port: (slice: number) => NewNode;
 }
@@ -127,8 +128,12 @@ function icssg(context: IntentContext, subsystem: Subsystem, soc: SocName): Fami
       'ti,pruss-gp-mux-sel': cores.map(() => `<${MII_MUX}>`).join(', '),
       ...linkProperties(context, links),
       ...dmas,
-      ...interrupts(subsystem, [choice.fixed(route(24, 0, 2)), choice.fixed(route(25, 1, 3))], ['tx_ts0', 'tx_ts1']),
     },
+    interrupts: interrupts(
+      subsystem,
+      [choice.fixed(route(24, 0, 2)), choice.fixed(route(25, 1, 3))],
+      ['tx_ts0', 'tx_ts1'],
+    ),
     port: (slice) => ({ name: `port@${slice}`, properties: { 'phy-mode': '"rgmii-id"' } }),
   };
 }
@@ -148,14 +153,12 @@ function icssm(context: IntentContext, subsystem: Subsystem): Family {
   return {
     cores,
     parts: Object.values(links).flat(),
-    properties: {
-      ...linkProperties(context, links),
-      ...interrupts(
-        subsystem,
-        ports.flatMap((routes) => routes.slice(0, 1)),
-        ['rx_hp', 'rx_lp'],
-      ),
-    },
+    properties: linkProperties(context, links),
+    interrupts: interrupts(
+      subsystem,
+      ports.flatMap((routes) => routes.slice(0, 1)),
+      ['rx_hp', 'rx_lp'],
+    ),
     port: (slice) => ({
       name: `ethernet-port@${slice}`,
       properties: {
@@ -220,10 +223,11 @@ export function ethernetFor(context: IntentContext, subsystem: Subsystem, label:
     node: {
       properties: {
         compatible: quoted(driver.compatible),
-        sram: `<${referenceTo(sram)}>`,
-        'interrupt-parent': `<${referenceTo(controllerOf(context, subsystem))}>`,
         'ti,prus': phandles(context, family.cores),
         ...family.properties,
+        sram: `<${referenceTo(sram)}>`,
+        'interrupt-parent': `<${referenceTo(controllerOf(context, subsystem))}>`,
+        ...family.interrupts,
       },
       children: [
         { name: 'ethernet-ports', properties: { '#address-cells': '<1>', '#size-cells': '<0>' }, children: ports },

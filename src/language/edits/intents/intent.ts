@@ -48,4 +48,4 @@ export type Intent =
   | { readonly kind: 'name-route'; readonly entry: RouteEntry; readonly name: string }
   | { readonly kind: 'remove-route'; readonly entry: RouteEntry }
   | { readonly kind: 'add-consumer'; readonly request: ConsumerRequest }
-  | { readonly kind: 'delete-node'; readonly node: string };
+  | { readonly kind: 'delete-consumer'; readonly consumer: string };
