@@ -1,6 +1,7 @@
 import type { AppliedBinding, BindingInfo, PropertyShape } from '../bindings/shape';
+import { blockAround, blockNamedAt } from '../language/locate';
 import { isBuiltIn } from '../source/built-in-path';
-import { touches } from '../source/span';
+
 import type { Analysis } from './analysis';
 
 export interface PropertyRow extends Pick<PropertyShape, 'name' | 'type' | 'required' | 'description'> {
@@ -31,8 +32,8 @@ export function bindingsOfNode({ tree, bindings: library }: Analysis, path: stri
 }
 
 /** The path of the innermost node that is written around `offset`. */
-export function nodeAround({ tree }: Analysis, file: string, offset: number): string | undefined {
-  return tree.nodes.findLast(({ blocks }) => blocks.some(({ at }) => touches(at, file, offset)))?.path;
+export function nodeAround(analysis: Analysis, file: string, offset: number): string | undefined {
+  return (blockNamedAt(analysis, file, offset) ?? blockAround(analysis, file, offset))?.node.path;
 }
 
 /** The bindings in force that came with Prudent, or that `isOwn` says are the user's. */

@@ -7,6 +7,8 @@ export const LIMITS = {
   expandedValues: 200_000,
   /** `$ref`s and conditions inside one another, on one node or value. */
   schemaDepth: 100,
+  /** Schemas visited for one node, besides an allowance for each value in it. */
+  steps: 100_000,
   /** The size of a pattern once its counted repeats are written out. */
   patternStates: 20_000,
 } as const;

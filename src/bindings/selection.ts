@@ -34,6 +34,10 @@ function quickTest(select: Schema | undefined): QuickTest {
     (pattern?.test(name) ?? true);
 }
 
+function breadthOf({ binding: { select }, reason }: Choice): number {
+  return reason === 'always' ? 2 : isObject(select) && select.required ? 0 : 1;
+}
+
 /** Chooses the bindings for a node as dt-schema does. */
 export class Selection {
   /** Newest first. */
@@ -56,7 +60,7 @@ export class Selection {
         this.#byCompatible.set(compatible, [binding, ...(this.#byCompatible.get(compatible) ?? [])]);
       }
     }
-    this.#bySelect.sort((a, b) => Number(a.reason === 'always') - Number(b.reason === 'always'));
+    this.#bySelect.sort((a, b) => breadthOf(a) - breadthOf(b));
   }
 
   /** The most specific first. `node` must have its `$nodename`. */

@@ -67,8 +67,16 @@ function removeOldest(): void {
 
 /** Written aside and renamed, so that runs side by side see a whole cache or none. */
 export function writeCache<Summary>(folder: string, files: ReadonlyMap<string, CachedFile<Summary>>): void {
-  const rows = [...files].map(([name, { stamp, summary, schema }]): Row<Summary> => [name, stamp, summary, schema.length]);
-  const content = Buffer.concat([Buffer.from(`${JSON.stringify(rows)}\n`), ...[...files.values()].map(({ schema }) => schema)]);
+  const rows = [...files].map(([name, { stamp, summary, schema }]): Row<Summary> => [
+    name,
+    stamp,
+    summary,
+    schema.length,
+  ]);
+  const content = Buffer.concat([
+    Buffer.from(`${JSON.stringify(rows)}\n`),
+    ...[...files.values()].map(({ schema }) => schema),
+  ]);
   try {
     const path = cachePath(folder);
     const draft = `${path}.${randomUUID()}`;

@@ -2,14 +2,14 @@ import { realpathSync } from 'node:fs';
 import { join } from 'pathe';
 import { isBindingPath, loadContent, type LoadedFile } from '../analysis/binding-sources';
 import type { DirectoryEntry } from '../source/file-store';
-import type { FileContent } from '../source/source-file';
+
 import { readCache, stampOf, writeCache, type CachedFile } from './binding-cache';
 import { diskHost } from './disk';
 
 type Entry = CachedFile<Partial<LoadedFile>>;
 
 export function listFolder(folder: string): readonly DirectoryEntry[] {
-  return (diskHost.list(folder) as readonly DirectoryEntry[] | undefined) ?? [];
+  return diskHost.list(folder) ?? [];
 }
 
 /** Paths within `root`. A folder that links lead to twice is read once. */
@@ -34,7 +34,11 @@ function toEntry(file: LoadedFile, stamp: string): Entry {
 
 function fromEntry({ summary, schema }: Entry, path: string): LoadedFile {
   let parsed: unknown;
-  return { ...summary, path, ...(schema.length > 0 && { schema: () => (parsed ??= JSON.parse(schema.toString())) }) } as LoadedFile;
+  return {
+    ...summary,
+    path,
+    ...(schema.length > 0 && { schema: () => (parsed ??= JSON.parse(schema.toString())) }),
+  } as LoadedFile;
 }
 
 /** Every YAML file below a folder. Only those that changed since the last run are read. */
@@ -48,7 +52,7 @@ export function loadFolder(folder: string): LoadedFile[] {
     const stamp = stampOf(path);
     let entry = cached.get(name);
     if (entry?.stamp !== stamp) {
-      entry = toEntry(loadContent(path, diskHost.read(path) as FileContent | undefined), stamp);
+      entry = toEntry(loadContent(path, diskHost.read(path)), stamp);
       changed = true;
     }
     entries.set(name, entry);

@@ -6,6 +6,7 @@ import { hex } from '../../source/words';
 import { Decoder, isNode } from '../decode/instance';
 import { isText, isWrittenAsText, writtenBits, type Value } from '../decode/value';
 import type { BindingLibrary } from '../library';
+import { literalText } from '../report/wording';
 import { SCHEMA_ROOT, shortId, type Schema, type SchemaObject } from '../schema';
 
 export interface Draft {
@@ -42,7 +43,7 @@ function schemaFor(property: Property, value: Value, isStandard: boolean): Schem
 }
 
 function cellText({ value, wide, reference }: Cell): string {
-  if (!reference) return (wide ?? value) > 255 ? hex(wide ?? value) : String(value);
+  if (!reference) return wide === undefined ? literalText(value) : hex(wide);
   return `&${reference.target?.labels[0]?.name ?? reference.name.replace(/\W/g, '_')}`;
 }
 

@@ -167,7 +167,13 @@ function* objectionsTo(
       continue;
     const meant = nearNames(name, Object.keys(schema.properties ?? {}));
     const hint = didYouMean(meant) ?? 'List it under `properties`.';
-    yield { path: [...path, 'required', index], message: `${name} is required, but not allowed`, hint, meant };
+    yield {
+      path: [...path, 'required', index],
+      severity: meant.length > 0 ? 'error' : 'warning',
+      message: `${name} is required, but not allowed`,
+      hint,
+      meant,
+    };
   }
   for (const [name, inner] of Object.entries(path.length === 0 ? (schema.properties ?? {}) : {})) {
     if (

@@ -13,8 +13,7 @@ export interface InForce {
   open: boolean;
 }
 
-const BASE_STEPS = 100_000;
-const STEPS_PER_VALUE = 500;
+const STEPS_PER_VALUE = 100;
 
 function namesTestedBy(condition: Schema | undefined): string[] {
   if (!isObject(condition)) return [];
@@ -28,26 +27,33 @@ function namesTestedBy(condition: Schema | undefined): string[] {
  */
 export class Judge {
   readonly #childVerdicts = new WeakMap<NodeInstance, Map<Schema, Verdict>>();
+  /** Those that ran out of steps once are not given as many again for each node. */
+  readonly #exhausting = new WeakSet<SchemaObject>();
   #stepsLeft = 0;
 
   constructor(private readonly resolve: (ref: string) => Schema | undefined) {}
 
   /** Throws an UnusableBinding if the schema never ends. */
   judge(schema: Schema, subject: Entry): Verdict {
-    this.#budgetFor(subject);
-    return this.#judge(schema, subject, 0);
+    return this.#withinBudget(schema, subject, () => this.#judge(schema, subject, 0));
   }
 
   /** Of a choice, the branches that match count, or all if none does. Throws as `judge` does. */
   inForce(schemas: readonly Schema[], node: NodeInstance): InForce {
-    this.#budgetFor(node);
     const found = { schemas: new Set<SchemaObject>(), open: false };
-    for (const schema of schemas) this.#gather(schema, node, found, 0);
+    for (const schema of schemas) this.#withinBudget(schema, node, () => this.#gather(schema, node, found, 0));
     return found;
   }
 
-  #budgetFor(subject: Entry): void {
-    this.#stepsLeft = BASE_STEPS + (isNode(subject) ? STEPS_PER_VALUE * subject.weight : 0);
+  #withinBudget<T>(schema: Schema, subject: Entry, work: () => T): T {
+    if (!isObject(schema)) return work();
+    const steps = LIMITS.steps + (isNode(subject) ? STEPS_PER_VALUE * subject.weight : 0);
+    this.#stepsLeft = this.#exhausting.has(schema) ? 0 : steps;
+    try {
+      return work();
+    } finally {
+      if (this.#stepsLeft < 0) this.#exhausting.add(schema);
+    }
   }
 
   #judge(schema: Schema | undefined, subject: Entry, depth: number): Verdict {
@@ -57,7 +63,7 @@ export class Judge {
     if (depth > LIMITS.schemaDepth) {
       throw new UnusableBinding(`Its $refs loop, or nest deeper than the limit of ${LIMITS.schemaDepth}`);
     }
-    if (--this.#stepsLeft < 0) throw new UnusableBinding(`Its $refs multiply past the limit of ${BASE_STEPS} steps`);
+    if (--this.#stepsLeft < 0) throw new UnusableBinding(`Its $refs multiply past the limit of ${LIMITS.steps} steps`);
 
     const tally = new Tally();
     if (isNode(subject)) this.#judgeNode(schema, subject, tally, depth);
