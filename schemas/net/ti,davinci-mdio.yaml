@@ -13,6 +13,16 @@ description: |
   The controller that manages the PHYs of a PRU subsystem's Ethernet ports; TI's own Ethernet switches have the same one.
   Most SoC files leave it disabled. A port whose PHY sits on a disabled bus waits for that PHY for ever.
 
+# Only a PRU subsystem's, which lies at offset 0x32400. A kernel tree's binding checks the others.
+select:
+  required: [compatible]
+  properties:
+    $nodename:
+      pattern: '@[0-9a-f]*2400$'
+    compatible:
+      contains:
+        const: ti,davinci_mdio
+
 $ref: mdio.yaml#
 
 properties:

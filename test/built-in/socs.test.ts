@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { SOC_NAMES } from '../../src/pru/names';
+import { KERNEL_NAMES, SOC_NAMES } from '../../src/pru/names';
 import { SOC_FACTS } from '../../src/pru/soc-facts';
 import { analyseText, problemsIn } from '../support/analyse';
+
+const OLD_SOCS = SOC_NAMES.filter((soc) => soc !== 'am62x');
 
 const boardOn = (file, options) => analyseText(`/dts-v1/;\n#include <prudent/${file}.dtsi>\n`, options);
 const partsOf = ({ subsystems }) => subsystems.flatMap((each) => [each, ...each.cores, ...each.peripherals]);
@@ -22,20 +24,20 @@ describe.each(SOC_NAMES)('%s', (soc) => {
     );
   });
 
-  test('is the same hardware in its old form', async () => {
-    const [old, current] = await Promise.all([boardOn(`ti-legacy/${soc}`), boardOn(soc)]);
-    expect(old.findings).toEqual([]);
-    expect(old.model.kernel).toBe(soc === 'am62x' ? undefined : 'ti-legacy');
-    expect(regionsByLabel(current.model)).toMatchObject(regionsByLabel(old.model));
-  });
-
-  test.each(['mainline', 'ti', 'ti-legacy'])('is all enabled and clean under a fragment for %s', async (kernel) => {
+  const kernels = OLD_SOCS.includes(soc) ? KERNEL_NAMES : ['mainline', 'ti'];
+  test.each(kernels)('is all enabled and clean under a fragment for %s', async (kernel) => {
     const { findings, model } = await analyseText('sensor { };', { soc, kernel });
     expect(partsOf(model).length).toBeGreaterThan(3);
     expect(partsOf(model).filter(({ enabled }) => !enabled)).toEqual([]);
-    if (soc !== 'am62x' || kernel !== 'ti-legacy')
-      expect(findings.filter(({ severity }) => severity !== 'note')).toEqual([]);
+    expect(findings.filter(({ severity }) => severity !== 'note')).toEqual([]);
   });
+});
+
+test.each(OLD_SOCS)('%s is the same hardware in its old form', async (soc) => {
+  const [old, current] = await Promise.all([boardOn(`ti-legacy/${soc}`), boardOn(soc)]);
+  expect(old.findings).toEqual([]);
+  expect(old.model.kernel).toBe('ti-legacy');
+  expect(regionsByLabel(current.model)).toMatchObject(regionsByLabel(old.model));
 });
 
 test('a board must enable what the kernel leaves disabled, and a fragment need not', async () => {

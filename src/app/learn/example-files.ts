@@ -1,16 +1,19 @@
 import { basename } from 'pathe';
-import type { Options } from '../../analysis/analysis';
 import type { WorkspaceSeed } from '../state/workspace';
+import type { Example } from './gallery';
 
-const texts = import.meta.glob<string>('/examples/**/*.{dts,dtsi,dtso}', {
+const texts = import.meta.glob<string>('/examples/**/*.{dts,dtsi,dtso,yaml}', {
   query: '?raw',
   import: 'default',
   eager: true,
 });
 const textsByName = new Map(Object.entries(texts).map(([path, text]) => [basename(path), text]));
 
-/** A workspace of the files of examples/ that `options` names. */
-export function seedOf(name: string, options: Options): WorkspaceSeed {
-  const paths = [options.board, ...(options.overlays ?? [])];
+export function seedOf({
+  title: name,
+  options,
+  bindings = [],
+}: Pick<Example, 'title' | 'options' | 'bindings'>): WorkspaceSeed {
+  const paths = [options.board, ...(options.overlays ?? []), ...bindings];
   return { name, options, files: Object.fromEntries([...textsByName].filter(([path]) => paths.includes(path))) };
 }

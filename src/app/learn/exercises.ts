@@ -42,7 +42,7 @@ export const EXERCISES: readonly Exercise[] = [
   {
     id: 'claim-a-core',
     title: 'Give each driver a core',
-    summary: 'Two drivers ask for the same core, and one of them loses.',
+    summary: 'Two drivers ask for the same core.',
     lesson:
       'A node that lists cores in `ti,prus` is a consumer. Its driver takes those cores for itself and loads its own firmware into them. Let the LEDs and the sonar both work.',
     hint: 'The AM335x has two cores, and the diagram shows that one is free. Give the sonar `<&pru1>`.',
@@ -68,7 +68,7 @@ export const EXERCISES: readonly Exercise[] = [
   {
     id: 'route-an-interrupt',
     title: 'Route an interrupt',
-    summary: 'The firmware raises its event, and the driver never hears it.',
+    summary: 'The driver never hears the firmware’s event.',
     lesson:
       'An interrupt is written as its whole route, `<event channel host>`. Hosts 0 and 1 lead back to the cores, and hosts 2 to 9 lead to Linux. Follow event 20 in the Interrupts tab, and bring it to the driver.',
     hint: 'The firmware fixes the event, but the channel and the host are yours to choose. `<20 2 2>` will do.',
@@ -100,7 +100,7 @@ export const EXERCISES: readonly Exercise[] = [
   {
     id: 'bring-up-ethernet',
     title: 'Bring up Ethernet',
-    summary: 'A node that passes its binding, with three reasons not to work.',
+    summary: 'It passes its binding, and fails in three ways.',
     lesson:
       'ICSSG Ethernet is a consumer too. Its driver takes the cores by position, finds the PHY on the subsystem’s MDIO bus, and accepts only some `phy-mode` values. This node gets all three wrong.',
     hint: 'List PRU, RTU and Tx_PRU of slice 0, then of slice 1. Set `status = "okay"` in `&icssg0_mdio`. Use `"rgmii-id"`.',
@@ -113,7 +113,7 @@ export const EXERCISES: readonly Exercise[] = [
 ];
 
 export function seedOfExercise({ id, title }: Exercise): WorkspaceSeed {
-  return { ...seedOf(`Exercise: ${title}`, { board: `${id}.dts` }), tags: { exercise: id } };
+  return { ...seedOf({ title: `Exercise: ${title}`, options: { board: `${id}.dts` } }), tags: { exercise: id } };
 }
 
 function runs(model: PruModel, compatible: string, firmware: string): boolean {

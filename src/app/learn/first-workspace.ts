@@ -4,5 +4,5 @@ import { FIRST_EXAMPLE } from './gallery';
 
 /** What the page opens on first start. */
 export function firstWorkspace(): WorkspaceSeed {
-  return seedOf(FIRST_EXAMPLE.title, FIRST_EXAMPLE.options);
+  return seedOf(FIRST_EXAMPLE);
 }

@@ -8,13 +8,14 @@ export interface Example {
   readonly summary: string;
   readonly soc: SocName;
   readonly dialect: Dialect;
-  /** Its files are those of examples/ that these name. */
+  /** These and `bindings` name its files in examples/. */
   readonly options: Options;
+  readonly bindings?: readonly string[];
 }
 
 export const FIRST_EXAMPLE: Example = {
   title: 'Ethernet and an encoder',
-  summary: 'Gigabit Ethernet on one ICSSG, and a driver of your own with an interrupt on the other.',
+  summary: 'Gigabit Ethernet on one ICSSG, and a driver of your own on the other.',
   soc: 'am64x',
   dialect: 'mainline',
   options: { board: 'am64x-ethernet-and-encoder.dts' },
@@ -87,10 +88,18 @@ export const CURRENT_EXAMPLES: readonly Example[] = [
   },
   {
     title: 'A shared interrupt line',
-    summary: 'Many events on one channel, many channels on one host, and a disabled ICSSG.',
+    summary: 'Many events on one channel, and many channels on one host.',
     soc: 'j721e',
     dialect: 'mainline',
     options: { board: 'j721e-shared-host.dts' },
+  },
+  {
+    title: 'A binding of your own',
+    summary: 'A consumer and the YAML that checks it. Edit either, and the findings follow.',
+    soc: 'am64x',
+    dialect: 'mainline',
+    options: { board: 'am64x-own-binding.dts' },
+    bindings: ['example,encoder.yaml'],
   },
 ];
 

@@ -108,9 +108,10 @@ function StepCard({ exercise, solved, isNext }: { exercise: Exercise; solved: bo
   );
 }
 
-function ExampleCard({ example: { title, summary, soc, options } }: { example: Example }) {
+function ExampleCard({ example }: { example: Example }) {
+  const { title, summary, soc } = example;
   return (
-    <button type="button" className="card learn-example" onClick={() => openWorkspace(seedOf(title, options))}>
+    <button type="button" className="card learn-example" onClick={() => openWorkspace(seedOf(example))}>
       <span className="row">
         <strong className="grow">{title}</strong>
         <Badge>{SOC_FACTS[soc].title}</Badge>

@@ -8,8 +8,9 @@ import { analyseText } from '../../support/analyse';
 
 const EXAMPLES = [...CURRENT_EXAMPLES, ...OLD_EXAMPLES];
 
-describe.each(EXAMPLES)('$title', ({ title, soc, dialect, options }) => {
-  const { files } = seedOf(title, options);
+describe.each(EXAMPLES)('$title', (example) => {
+  const { soc, dialect, options } = example;
+  const { files } = seedOf(example);
   const analysed = () => analyseText(files[options.board], { ...options, files });
 
   test('has no error or warning', async () => {
@@ -32,7 +33,7 @@ test('the gallery covers every SoC and dialect', () => {
 });
 
 test('the gallery shows every file of examples/', () => {
-  const shown = EXAMPLES.flatMap(({ title, options }) => Object.keys(seedOf(title, options).files));
+  const shown = EXAMPLES.flatMap((example) => Object.keys(seedOf(example).files));
   expect(shown.sort()).toEqual(
     readdirSync('examples')
       .filter((name) => name !== 'exercises')
