@@ -16,6 +16,6 @@ export default defineConfig({
     permissions: ['clipboard-read', 'clipboard-write'],
     actionTimeout: 45_000,
     screenshot: 'only-on-failure',
-    launchOptions: await findChromium(),
+    launchOptions: { ...(await findChromium()), args: ['--disable-gpu'] },
   },
 });

@@ -31,7 +31,9 @@ const sharedEditorWorker: Plugin = {
     filter: { id: /editor\.worker\.js\?worker&url$/ },
     handler(id) {
       const chunk = this.emitFile({ type: 'chunk', id: id.replace(/\?.*/, ''), name: 'editor-worker' });
-      return `export default import.meta.ROLLUP_FILE_URL_${chunk};`;
+      return `const rolldownOptions = { checks: { bundlerTimings: false } };
+
+export default import.meta.ROLLUP_FILE_URL_${chunk};`;
     },
   },
 };
@@ -95,10 +97,11 @@ const serviceWorker: Plugin = {
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, sharedEditorWorker, otherLicences, serviceWorker],
-  worker: { format: 'es', plugins: () => [noteWorkerPackages] },
+  worker: { format: 'es', rolldownOptions, plugins: () => [noteWorkerPackages] },
   build: {
     outDir: 'dist/app',
     target: 'es2023',
+    rolldownOptions,
     modulePreload: { polyfill: false },
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 4000,

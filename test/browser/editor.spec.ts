@@ -38,7 +38,7 @@ test('a binding of the workspace is checked, and the board follows its edits', a
   await expect(app.faults).toHaveCount(0);
 
   await app.setText(binding({ maximum: 512 }));
-  await expect(app.faults).toContainText([/512.*board\.dts:6/s]);
+  await expect(app.faults).toContainText([/example,lines must be at most.*board\.dts:6/]);
   await app.setText(binding().replace('maximum', 'maximun'));
   await expect(app.faults.first()).toContainText('example,encoder.yaml:18');
 });

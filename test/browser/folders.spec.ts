@@ -39,8 +39,7 @@ test('a kernel tree gives its boards, overlays and bindings, and its edits outli
   await expect(app.faults).toHaveCount(2);
 
   // So is it for someone who gets the link and has no such folder.
-  await page.getByRole('button', { name: 'Share' }).click();
-  await app.open(await page.getByLabel('Share link').inputValue());
+  await app.open(await app.shareLink());
   await expect(page.getByRole('button', { name: 'Workspace: linux (shared)' })).toBeVisible();
   await expect(app.faults).toHaveCount(1);
 });

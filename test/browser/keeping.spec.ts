@@ -23,9 +23,7 @@ test('a reload straight after a keystroke, a share link and a zip each restore t
   expect(await app.text()).toBe(`${NODE}// last words`);
 
   const zip = await app.download('Workspace as a zip');
-  await page.getByRole('button', { name: 'Share' }).click();
-  const link = await page.getByLabel('Share link').inputValue();
-  await page.keyboard.press('Escape');
+  const link = await app.shareLink();
   await app.append(', and more');
 
   await page.goto('about:blank');

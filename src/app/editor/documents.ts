@@ -32,7 +32,8 @@ export async function readDocument(path: string): Promise<TextDocument | undefin
 /** Records typing. A folder's file counts as edited only while it differs from what was read. */
 export function recordEdit(path: string, text: string, read: Uint8Array | undefined): void {
   updateWorkspace((workspace) => {
-    const original = workspace.originals.get(path) ?? read;
+    const kept = workspace.originals.get(path);
+    const original = workspace.files.has(path) ? kept : (read ?? kept);
     const files = new Map(workspace.files).set(path, text);
     if (!original) return { files };
     if (folderOf(workspace, path) && decodeText(original).text === text) files.delete(path);

@@ -78,3 +78,8 @@ watch((state) => state.theme, applyTheme);
 
 // Widths measured before the font has arrived are the fallback's.
 void document.fonts.load("12px 'JetBrains Mono'").then(() => monaco.editor.remeasureFonts());
+
+// Monaco rejects its own delayed work when a model goes away, and leaves some of those rejections unhandled.
+window.addEventListener('unhandledrejection', (event) => {
+  if (event.reason instanceof Error && event.reason.name === 'Canceled') event.preventDefault();
+});

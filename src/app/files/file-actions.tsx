@@ -17,7 +17,7 @@ import { folderOf, type Workspace } from '../state/workspace';
 import { MenuItem, MenuSeparator } from '../ui';
 import { downloadFile } from './downloads';
 import { readFromFolder } from './folders';
-import { isOverlayFile, isPlainPath, isTreeFile } from './kinds';
+import { isBindingFile, isOverlayFile, isPlainPath, isTreeFile } from './kinds';
 
 export function chooseBoard(path: string): void {
   if (path !== useStore.getState().workspace.options.board) setOptions({ board: path, overlays: [] });
@@ -52,7 +52,7 @@ export function FileMenuItems({ path }: { path: string }) {
   const changed = workspace.files.has(path);
   return (
     <>
-      <MenuItem icon={CircuitBoard} disabled={path === board || !isTreeFile(path)} onSelect={() => chooseBoard(path)}>
+      <MenuItem icon={CircuitBoard} disabled={path === board || isBindingFile(path)} onSelect={() => chooseBoard(path)}>
         Check as the board
       </MenuItem>
       {isOverlayFile(path) && board && path !== board && (

@@ -2,7 +2,7 @@ import { attempt, updateWorkspace } from '../state/actions';
 import { useStore, watch } from '../state/store';
 import { folderOf, sameContent } from '../state/workspace';
 import { handleFolder } from './folder';
-import { connect, readFromFolder, refreshConnected, useConnections } from './folders';
+import { connect, locateInFolder, readFromFolder, refreshConnected, useConnections } from './folders';
 
 /** Reconnects the folders of each workspace, and keeps its copies of their files like the disk's. */
 export async function keepFoldersCurrent(): Promise<void> {
@@ -12,7 +12,15 @@ export async function keepFoldersCurrent(): Promise<void> {
   );
   watch(
     (state) => state.result,
-    () => attempt(copyBoardFiles),
+    () => attempt(copyFilesInUse),
+  );
+  watch(
+    (state) => state.result?.options.board,
+    (board) => board && dropUnusedCopies(),
+  );
+  watch(
+    (state) => state.workspace.openFiles,
+    () => attempt(copyFilesInUse),
   );
   watch(
     (state) => state.connected,
@@ -32,13 +40,26 @@ async function connectPermitted(): Promise<void> {
   }
 }
 
-/** With these the board can still be checked when its folder is out of reach. */
-async function copyBoardFiles(): Promise<void> {
+function pathsInUse(): Set<string> {
   const { workspace, result } = useStore.getState();
+  return new Set([...(result?.sources ?? []), ...workspace.openFiles, ...workspace.files.keys()]);
+}
+
+/** With these the board can still be checked when its folder is out of reach. */
+async function copyFilesInUse(): Promise<void> {
+  const { workspace } = useStore.getState();
   const { files, originals } = workspace;
   await copyFromDisk(
-    result?.sources.filter((path) => folderOf(workspace, path) && !files.has(path) && !originals.has(path)) ?? [],
+    [...pathsInUse()].filter((path) => locateInFolder(path) && !files.has(path) && !originals.has(path)),
   );
+}
+
+/** Those of an earlier board would pile up. */
+function dropUnusedCopies(): void {
+  const used = pathsInUse();
+  const { originals } = useStore.getState().workspace;
+  const left = [...originals].filter(([path]) => used.has(path) || !locateInFolder(path));
+  if (left.length < originals.size) updateWorkspace(() => ({ originals: new Map(left) }));
 }
 
 /** Another program may have changed them. An edited file keeps its old original, so that saving it warns. */

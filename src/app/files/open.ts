@@ -79,7 +79,8 @@ function keep({ name, bytes, kind }: Incoming): string {
   const { files, originals } = useStore.getState().workspace;
   const wanted = missingPath(name) ?? name;
   const earlier = originals.get(wanted);
-  const replaces = kind === 'dtb' || (earlier && decodeText(earlier).text === files.get(wanted));
+  const replaces =
+    kind === 'dtb' || files.get(wanted) === '' || (earlier && decodeText(earlier).text === files.get(wanted));
   const path = replaces ? wanted : freePath(wanted, files);
   if (path !== wanted) notify('note', `The workspace has its own ${name}, so this one was added as ${basename(path)}.`);
   writeFile(path, kind === 'dtb' ? bytes : decodeText(bytes).text);

@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-react';
-import { Component, Suspense, type ReactNode } from 'react';
+import { Component, Suspense, useMemo, type ReactNode } from 'react';
 import type { Panel } from '../plugin';
 import { messageOf } from '../state/actions';
 import { useStore } from '../state/store';
@@ -43,9 +43,11 @@ export class Guard extends Component<GuardProps, { failure?: string }> {
 export function PanelHost({ panel }: { panel: Panel }) {
   const topic = useStore((state) => state.topics[panel.id]);
   const result = useStore((state) => state.result);
+  // The same element, so that a new result redraws only the panels that read it.
+  const content = useMemo(() => <panel.component topic={topic} />, [panel, topic]);
   return (
     <Guard key={panel.id} title={panel.title} attempt={result}>
-      <panel.component topic={topic} />
+      {content}
     </Guard>
   );
 }

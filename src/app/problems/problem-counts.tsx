@@ -1,22 +1,27 @@
 import { counted } from '../../source/words';
 import { useStore } from '../state/store';
-import { ToneIcon } from '../ui';
+import { ToneIcon, type Tone } from '../ui';
 
 export function ProblemCounts() {
   const findings = useStore((state) => state.result?.located);
   return (
     <div className="problem-counts" role="status" aria-label="Problem counts">
+      {findings?.[0]?.severity === 'note' && <Count tone="success" text="No errors" />}
       {(['error', 'warning', 'note'] as const).map((severity) => {
         const count = findings?.filter((finding) => finding.severity === severity).length;
-        return count ? (
-          <span key={severity} className="row">
-            <span className="row" aria-hidden>
-              <ToneIcon tone={severity} />
-            </span>
-            {counted(count, severity)}
-          </span>
-        ) : null;
+        return count ? <Count key={severity} tone={severity} text={counted(count, severity)} /> : null;
       })}
     </div>
+  );
+}
+
+function Count({ tone, text }: { tone: Tone; text: string }) {
+  return (
+    <span className="row">
+      <span className="row" aria-hidden>
+        <ToneIcon tone={tone} />
+      </span>
+      {text}
+    </span>
   );
 }

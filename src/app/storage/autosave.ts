@@ -22,7 +22,9 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function startAutosave(): void {
   watch((state) => state.workspace, track);
-  otherTabs.onmessage = () => inTurn(catchUp);
+  const follow = () => attempt(() => inTurn(catchUp));
+  otherTabs.onmessage = follow;
+  window.addEventListener('focus', () => useSaveState.getState() !== 'failed' && follow());
   document.addEventListener('visibilitychange', () => document.hidden && void saveNow());
   window.addEventListener('pagehide', journalAll);
   window.addEventListener('beforeunload', (event) => {
@@ -69,6 +71,8 @@ function track(workspace: Workspace, before: Workspace): void {
     remember('workspace', workspace.id);
     remember('workspace', workspace.id, 'sessionStorage');
   }
+  // Asks the browser not to evict the user's work when it is short of room.
+  if (workspace.id === before.id && before.untouched && !workspace.untouched) void navigator.storage?.persist();
   if (useSaveState.getState() === 'saved') useSaveState.setState('saving', true);
   timer ??= setTimeout(saveNow, PAUSE_MS);
 }

@@ -1,39 +1,30 @@
-import { isBuiltIn } from '../../source/built-in-path';
 import { listDirectory, readFromFolder } from '../files/folders';
 import { isBindingFile } from '../files/kinds';
-import { messageOf } from '../state/actions';
+import { messageOf, notify } from '../state/actions';
 import { useStore, type State } from '../state/store';
-import { changedPaths } from '../state/workspace';
-import type { PageServices, Update } from './protocol';
+import type { PageServices, Progress, Result } from './protocol';
+import { changeBetween, updateFor } from './update';
 import { WatchedWorker, WorkerStopped } from './watched-worker';
 
 let worker: WatchedWorker | undefined;
 /** The state that the worker last analysed. */
 let sent: State | undefined;
 let running: Promise<void> | undefined;
+/** The loading of the present folders' bindings, once it has begun. */
+let loading: Promise<void> | undefined;
 let due = false;
 let builtInBindingsOnly = false;
 /** Set after a stop that the same input would only repeat. */
 let halted: WorkerStopped | undefined;
 
-const services: PageServices = {
-  read: readFromFolder,
-  list: listDirectory,
-  bindingProgress(bindingProgress) {
-    useStore.setState({ bindingProgress });
-    if (!bindingProgress) analyseSoon();
-  },
-};
+const services: PageServices = { read: readFromFolder, list: listDirectory };
 
 /** Analyses the workspace now and after each change to it. */
 export function startAnalysis(): void {
   useStore.subscribe((state, before) => {
-    if (state.workspace === before.workspace && state.connected === before.connected) return;
-    const paths = changedPaths(state.workspace, before.workspace);
-    const moved = foldersDiffer(state, before);
-    if (moved || paths.some(isBindingFile)) builtInBindingsOnly = false;
-    const opened = openBindingsIn(state).join() !== openBindingsIn(before).join();
-    if (moved || opened || paths.length > 0 || state.workspace.options !== before.workspace.options) analyseSoon();
+    const change = changeBetween(state, before);
+    if (change === 'bindings') builtInBindingsOnly = false;
+    if (change) analyseSoon();
   });
   analyseSoon();
 }
@@ -49,7 +40,14 @@ export async function callWorker(feature: string, name: string, args: readonly u
   if (!sent) await send();
   const current = liveWorker();
   const passed = args.map((arg) => (typeof arg === 'function' ? current.callback(arg as () => unknown) : arg));
-  return current.run((remote) => remote.call(feature, name, ...passed));
+  return current
+    .run((remote) => remote.call(feature, name, ...passed))
+    .catch((error: unknown) => {
+      // It is not analysed again here, since a view would then repeat the call that hung.
+      if (error instanceof WorkerStopped)
+        useStore.setState(({ trouble }) => ({ trouble: trouble ?? `${error.message} Your text is intact.` }));
+      throw error;
+    });
 }
 
 function analyseSoon(): void {
@@ -88,38 +86,51 @@ function recover(error: unknown): void {
   useStore.setState({ trouble });
 }
 
-function send() {
+async function send(): Promise<Result | undefined> {
   const state = useStore.getState();
-  const update = updateFor(state, sent);
+  const update = updateFor(state, sent, builtInBindingsOnly);
   sent = state;
-  const loads = update.folders?.some(({ connected }) => connected);
-  if (update.folders) useStore.setState({ bindingProgress: loads ? { done: 0, total: 0 } : undefined });
-  return liveWorker().run((remote) => remote.analyse(update));
+  if (update.folders) forgetLoading();
+  const current = liveWorker();
+  const result = await current.run((remote) => remote.analyse(update));
+  // The board's own files come first, so that its picture does not wait behind the bindings.
+  if (!update.builtInBindingsOnly && state.connected.length > 0) loading ??= loadBindings(current);
+  return result;
+}
+
+function loadBindings(current: WatchedWorker): Promise<void> {
+  // Progress travels on a port of its own, so a report may arrive after the end.
+  const isWanted = () => loading === load && useStore.getState().bindingProgress !== undefined;
+  const onProgress = (bindingProgress: Progress) => isWanted() && useStore.setState({ bindingProgress });
+  const finish = () => {
+    if (loading !== load) return;
+    analyseSoon();
+    useStore.setState({ bindingProgress: undefined });
+  };
+  const fail = (error: unknown) => {
+    if (error instanceof WorkerStopped && !running) {
+      recover(error);
+      analyseSoon();
+    } else if (loading === load) {
+      useStore.setState({ bindingProgress: undefined });
+      notify('error', `The folders’ bindings could not be loaded: ${messageOf(error)}`);
+    }
+  };
+  const load: Promise<void> = current
+    .run((remote) => remote.loadBindings(current.callback(onProgress)))
+    .then(finish, fail);
+  useStore.setState({ bindingProgress: { done: 0, total: 0 } });
+  return load;
+}
+
+function forgetLoading(): void {
+  loading = undefined;
+  useStore.setState({ bindingProgress: undefined });
 }
 
 function liveWorker(): WatchedWorker {
   return (worker ??= new WatchedWorker(services, () => {
     worker = sent = undefined;
-    useStore.setState({ bindingProgress: undefined });
+    forgetLoading();
   }));
-}
-
-function updateFor(state: State, before: State | undefined): Update {
-  const { files, folders, options } = state.workspace;
-  const always = { options, openBindings: openBindingsIn(state), builtInBindingsOnly };
-  if (!before || foldersDiffer(state, before)) {
-    const mounts = folders.map((link) => ({ ...link, connected: state.connected.includes(link.name) }));
-    return { ...always, folders: mounts, files };
-  }
-  const changed = changedPaths(state.workspace, before.workspace).map((path) => [path, files.get(path)] as const);
-  return { ...always, files: new Map(changed) };
-}
-
-function foldersDiffer({ workspace, connected }: State, before: State): boolean {
-  const { id, folders } = before.workspace;
-  return workspace.id !== id || workspace.folders !== folders || connected !== before.connected;
-}
-
-function openBindingsIn({ workspace }: State): string[] {
-  return workspace.openFiles.filter((path) => isBindingFile(path) && !isBuiltIn(path));
 }

@@ -65,6 +65,4 @@ export interface WorkerContext {
 export interface PageServices {
   read(path: string): Promise<Uint8Array | undefined>;
   list(directory: string): Promise<readonly DirectoryEntry[] | undefined>;
-  /** Unset when the loading has ended. */
-  bindingProgress(progress: Progress | undefined): void;
 }

@@ -34,8 +34,8 @@ export class WatchedWorker {
   }
 
   /** Lets the worker call `listener`, and takes each call as a sign of life. */
-  callback(listener: (...args: unknown[]) => unknown): unknown {
-    return proxy((...args: unknown[]) => {
+  callback<Args extends unknown[]>(listener: (...args: Args) => unknown): (...args: Args) => unknown {
+    return proxy((...args: Args) => {
       this.#silentTicks = 0;
       return listener(...args);
     });

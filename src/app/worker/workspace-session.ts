@@ -6,7 +6,7 @@ import type { FileContent, SourceFile } from '../../source/source-file';
 import { listOf } from '../../source/words';
 import { isBindingFile } from '../files/kinds';
 import { kernelOf } from '../state/workspace';
-import type { Mount, PageServices, Result, Update, WorkerContext } from './protocol';
+import type { Mount, PageServices, Progress, Result, Update, WorkerContext } from './protocol';
 import { resultOf } from './result';
 import { workspaceHost } from './workspace-host';
 
@@ -26,7 +26,7 @@ export class WorkspaceSession {
   #closed = false;
 
   constructor(
-    private readonly page: PageServices,
+    page: PageServices,
     private readonly folders: readonly Mount[],
   ) {
     this.#session = new Session(workspaceHost(this.#files, folders, page));
@@ -39,7 +39,20 @@ export class WorkspaceSession {
 
   context(): WorkerContext {
     const linux = kernelOf({ folders: this.folders });
-    return { session: this.#session, analysis: this.#analysis, linux, folderBindings: this.#folderBindings() };
+    const folderBindings = this.#loading ?? Promise.resolve(this.#builtIn);
+    return { session: this.#session, analysis: this.#analysis, linux, folderBindings };
+  }
+
+  async loadBindings(report: (progress: Progress) => unknown): Promise<void> {
+    const directories = this.folders
+      .filter(({ connected }) => connected)
+      .map(({ name, role }) => (role === 'kernel' ? `${name}/${KERNEL_BINDINGS}` : name));
+    const onProgress = (done: number, total: number) => {
+      if (this.#closed) throw new Error('The workspace was closed while its bindings loaded.');
+      report({ done, total });
+    };
+    this.#loading = loadBindingFolders(this.#session.files, directories, { onProgress });
+    this.#loaded = await this.#loading;
   }
 
   async analyse({ files, options, openBindings, builtInBindingsOnly }: Update): Promise<Result | undefined> {
@@ -48,9 +61,7 @@ export class WorkspaceSession {
     const base = (!builtInBindingsOnly && this.#loaded) || this.#builtIn;
     this.#layBindings(base, own);
     const linux = kernelOf({ folders: this.folders }) ?? options.linux;
-    const analysing = options.board ? this.#session.analyse({ ...options, linux }) : Promise.resolve(undefined);
-    // The board's own files come first, so that its picture does not wait behind the bindings.
-    const analysis = await analysing.finally(() => void this.#folderBindings());
+    const analysis = options.board ? await this.#session.analyse({ ...options, linux }) : undefined;
     this.#analysis = analysis;
     if (!analysis) return undefined;
     const toCheck = builtInBindingsOnly ? [] : new Set([...own, ...(await this.#load(openBindings))]);
@@ -84,25 +95,6 @@ export class WorkspaceSession {
     this.#layered = { base, files };
     this.#reports = new WeakMap();
     this.#session.bindings = base.withFiles(files);
-  }
-
-  #folderBindings(): Promise<BindingLibrary> {
-    return (this.#loading ??= this.#loadFolderBindings());
-  }
-
-  async #loadFolderBindings(): Promise<BindingLibrary> {
-    const directories = this.folders
-      .filter(({ connected }) => connected)
-      .map(({ name, role }) => (role === 'kernel' ? `${name}/${KERNEL_BINDINGS}` : name));
-    if (directories.length === 0) return this.#builtIn;
-    const onProgress = (done: number, total: number) => {
-      if (this.#closed) throw new Error('The workspace was closed while its bindings loaded.');
-      this.page.bindingProgress({ done, total });
-    };
-
-    this.#loaded = await loadBindingFolders(this.#session.files, directories, { onProgress }).catch(() => undefined);
-    if (!this.#closed) this.page.bindingProgress(undefined);
-    return this.#loaded ?? this.#builtIn;
   }
 
   #summary(base: BindingLibrary, own: readonly SourceFile[]): string {

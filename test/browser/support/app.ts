@@ -119,6 +119,13 @@ export class App {
     return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
   }
 
+  async shareLink() {
+    await this.page.getByRole('banner').getByRole('button', { name: 'Share' }).click();
+    const link = await this.page.getByLabel('Share link').inputValue();
+    await this.page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
+    return link;
+  }
+
   /** Types at the end of the active file. */
   async append(text: string) {
     await this.page.getByRole('textbox', { name: /^Source of/ }).focus();
