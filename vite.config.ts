@@ -31,9 +31,7 @@ const sharedEditorWorker: Plugin = {
     filter: { id: /editor\.worker\.js\?worker&url$/ },
     handler(id) {
       const chunk = this.emitFile({ type: 'chunk', id: id.replace(/\?.*/, ''), name: 'editor-worker' });
-      return `const rolldownOptions = { checks: { bundlerTimings: false } };
-
-export default import.meta.ROLLUP_FILE_URL_${chunk};`;
+      return `export default import.meta.ROLLUP_FILE_URL_${chunk};`;
     },
   },
 };
@@ -93,6 +91,8 @@ const serviceWorker: Plugin = {
     writeFileSync(join(dir, 'service-worker.js'), `const BUILD = ${JSON.stringify({ version, files })};\n${code}`);
   },
 };
+
+const rolldownOptions = { checks: { bundlerTimings: false } };
 
 export default defineConfig({
   base: './',

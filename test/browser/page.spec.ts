@@ -66,6 +66,10 @@ test('files and panes work by keyboard', async ({ app, page }) => {
   await expect.poll(() => widthOf('Editor')).toBeGreaterThan(before);
   await press('ControlOrMeta+b');
   await expect.poll(() => widthOf('Editor')).toBeCloseTo(before, 0);
+  await page.getByRole('button', { name: 'Use the whole width' }).press('Enter');
+  await expect.poll(() => widthOf('Views')).toBe(1280);
+  await press('Enter');
+  await expect.poll(() => widthOf('Editor')).toBeCloseTo(before, 0);
   await page.getByRole('separator', { name: 'Width of the editor' }).press('ArrowRight');
   await expect.poll(() => widthOf('Editor')).toBeGreaterThan(before + 10);
 });

@@ -62,8 +62,7 @@ function switchModel(editor: Editor, model: monaco.editor.ITextModel | null, pat
   editor.updateOptions({
     readOnly: documentKind(path) !== 'text',
     ariaLabel: `Source of ${path}`,
-    placeholder:
-      model?.getLanguageId() === 'dts' ? 'Paste a node, an overlay or a whole board, or drop files here.' : '',
+    placeholder: model?.getLanguageId() === 'dts' ? 'Paste a node, an overlay or a board, or drop files.' : '',
   });
   if (model) editor.restoreViewState(viewStates.get(model) ?? viewBeforeReload(path));
   publishCursor(editor);

@@ -6,7 +6,7 @@ import { shortcut } from '../frame/keys';
 import { toggleLayout, useLayout } from '../frame/layout';
 import { attempt, closeFile, openFile } from '../state/actions';
 import { useStore } from '../state/store';
-import { IconButton, Menu, MenuItem, MenuSeparator } from '../ui';
+import { IconButton, Menu, MenuItem, MenuSeparator, scrollSideways } from '../ui';
 
 const scrollIntoSight = (tab: HTMLElement | null) => tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 
@@ -26,11 +26,7 @@ export function EditorTabs() {
         label={`${sidebar ? 'Hide' : 'Show'} the files (${shortcut('B')})`}
         onClick={() => toggleLayout('sidebar')}
       />
-      <nav
-        className="tab-list"
-        aria-label="Open files"
-        onWheel={(event) => (event.currentTarget.scrollLeft += event.deltaY)}
-      >
+      <nav className="tab-list" aria-label="Open files" onWheel={scrollSideways}>
         {openFiles.map((path) => (
           <FileTab key={path} path={path} active={path === activeFile} />
         ))}

@@ -100,9 +100,19 @@ export function listedFolder(chosen: readonly File[]): Folder {
     if (isDirectory) directories.set(path, []);
   }
   for (const file of chosen) {
-    const path = file.webkitRelativePath.slice(name.length + 1);
+    const path = withoutKernelLink(file.webkitRelativePath.slice(name.length + 1));
+    if (!files.has(path)) enter(path, false);
     files.set(path, file);
-    enter(path, false);
   }
   return { name, file: async (path) => files.get(path), list: async (path) => directories.get(path) };
+}
+
+/**
+ * A directory input follows links and lists each folder once, by whichever path it meets first. For a kernel's boards
+ * and headers that may be the links in scripts/dtc/include-prefixes.
+ */
+function withoutKernelLink(path: string): string {
+  return path.replace(/(?<=^|\/)scripts\/dtc\/include-prefixes\/([^/]+)(?=\/)/, (_, link: string) =>
+    link === 'dt-bindings' ? 'include/dt-bindings' : `arch/${link}/boot/dts`,
+  );
 }

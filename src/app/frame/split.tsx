@@ -1,56 +1,44 @@
-import { useEffect, type ReactNode } from 'react';
-import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-resizable-panels';
+import type { ReactNode } from 'react';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
 import { recall, remember } from './preferences';
 
 const storage = { getItem: (key: string) => recall(key) ?? null, setItem: remember };
 
 interface SplitProps {
-  /** Names the divider, and the sizes that are remembered. */
+  /** Under this name its sizes are remembered. */
+  readonly id: string;
   readonly label: string;
   readonly orientation?: 'horizontal' | 'vertical';
-  /** Of the pane that `sized` names: a number of pixels, or a percentage. */
+  /** Of the first pane: a number of pixels, or a percentage. */
   readonly size: number | string;
-  readonly sized: 'first' | 'second';
-  readonly minSize: number;
-  /** Hides the sized pane, which stays mounted. */
+  readonly minSizes: readonly [number, number];
+  /** Hides the first pane, which keeps its content and its size. */
   readonly closed?: boolean;
   readonly children: readonly [ReactNode, ReactNode];
 }
 
-export function Split({ label, orientation, size, sized, minSize, closed = false, children }: SplitProps) {
-  const pane = usePanelRef();
-  const stored = useDefaultLayout({ id: label, storage, onlySaveAfterUserInteractions: true });
-  useEffect(() => {
-    if (closed) pane.current?.collapse();
-    else if (pane.current?.isCollapsed()) pane.current.expand();
-  }, [closed, pane]);
-
-  const [first, second] = (['first', 'second'] as const).map((side, index) =>
-    side === sized ? (
+export function Split({ id, label, orientation, size, minSizes, closed = false, children }: SplitProps) {
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({ id, storage, onlySaveAfterUserInteractions: true });
+  return (
+    <Group
+      className={closed ? 'split-closed' : undefined}
+      orientation={orientation}
+      disabled={closed}
+      defaultLayout={defaultLayout}
+      onLayoutChanged={onLayoutChanged}
+    >
       <Panel
-        key={side}
-        id={`${label}, ${side}`.replaceAll(/\W+/g, '-')}
-        panelRef={pane}
+        id={`${id}-first`}
         defaultSize={size}
-        minSize={minSize}
-        collapsible={closed}
+        minSize={minSizes[0]}
         groupResizeBehavior={typeof size === 'number' ? 'preserve-pixel-size' : undefined}
       >
-        <div className="fill" hidden={closed}>
-          {children[index]}
-        </div>
+        {children[0]}
       </Panel>
-    ) : (
-      <Panel key={side} id={`${label}, ${side}`.replaceAll(/\W+/g, '-')} minSize={120}>
-        {children[index]}
+      <Separator className="divider" aria-label={label} />
+      <Panel id={`${id}-second`} minSize={minSizes[1]}>
+        {children[1]}
       </Panel>
-    ),
-  );
-  return (
-    <Group orientation={orientation} defaultLayout={stored.defaultLayout} onLayoutChanged={stored.onLayoutChanged}>
-      {first}
-      <Separator className="divider" aria-label={label} disabled={closed} hidden={closed} />
-      {second}
     </Group>
   );
 }

@@ -10,18 +10,26 @@ import { SlotTabs } from './slot-tabs';
 import { Split } from './split';
 import { Views } from './views';
 
+const WIDE_SCREEN = 1500;
+
 const SourceEditor = lazy(() => import('../editor/source-editor'));
 
 export default function Workbench() {
   const { sidebar, maximised } = useLayout();
   return (
-    <Split label="Width of the files" sized="first" size={216} minSize={170} closed={!sidebar || maximised}>
+    <Split
+      id="files"
+      label="Width of the files"
+      size={innerWidth < WIDE_SCREEN ? 216 : 264}
+      minSizes={[170, 300]}
+      closed={!sidebar || maximised}
+    >
       <Guard title="The files">
         <Sidebar />
       </Guard>
       <div className="fill">
         <Banners />
-        <Split label="Width of the editor" sized="first" size="46%" minSize={240} closed={maximised}>
+        <Split id="editor" label="Width of the editor" size="46%" minSizes={[160, 120]} closed={maximised}>
           <Source />
           <Views />
         </Split>
@@ -32,7 +40,7 @@ export default function Workbench() {
 
 function Source() {
   return (
-    <Split label="Height of the problems" orientation="vertical" sized="second" size="31%" minSize={36}>
+    <Split id="problems" label="Height of the editor" orientation="vertical" size="69%" minSizes={[120, 36]}>
       <section className="fill" aria-label="Editor">
         <EditorTabs />
         <UnusedFileNote />

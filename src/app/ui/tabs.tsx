@@ -1,5 +1,5 @@
 import { Tabs as RadixTabs } from 'radix-ui';
-import type { ReactNode } from 'react';
+import type { ReactNode, WheelEvent } from 'react';
 
 interface TabsProps {
   readonly label: string;
@@ -12,11 +12,15 @@ interface TabsProps {
   readonly children: ReactNode;
 }
 
+export function scrollSideways(event: WheelEvent): void {
+  event.currentTarget.scrollLeft += event.deltaY;
+}
+
 export function Tabs({ label, tabs, value, onChange, actions, children }: TabsProps) {
   return (
     <RadixTabs.Root className="fill" value={value} onValueChange={onChange}>
       <div className="tab-bar">
-        <RadixTabs.List className="tab-list" aria-label={label}>
+        <RadixTabs.List className="tab-list" onWheel={scrollSideways} aria-label={label}>
           {tabs.map(({ id, title }) => (
             <RadixTabs.Trigger key={id} value={id} className="tab">
               {title}

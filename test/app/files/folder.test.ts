@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { listedFolder } from '../../../src/app/files/folder';
+import { indexFolder, isKernel } from '../../../src/app/files/folder-index';
+
+const folderOf = (...paths) => listedFolder(paths.map((path) => ({ webkitRelativePath: `linux/${path}` })));
+const pathsIn = async (folder, role) => (await indexFolder(folder, { name: 'linux', role }, () => {})).paths;
+
+test('a kernel whose boards arrive through its include links is seen as it is on the disk', async () => {
+  const folder = folderOf(
+    'scripts/dtc/include-prefixes/arm64/ti/board.dts',
+    'scripts/dtc/include-prefixes/dt-bindings/irq.h',
+    'include/dt-bindings/irq.h',
+    'include/linux/kernel.h',
+  );
+  expect(await isKernel(folder)).toBe(true);
+  expect(await pathsIn(folder, 'kernel')).toEqual([
+    'linux/arch/arm64/boot/dts/ti/board.dts',
+    'linux/include/dt-bindings/irq.h',
+  ]);
+});
+
+test('of any other folder, all device-tree files are listed but the hidden ones', async () => {
+  const folder = folderOf('src/arm/cape.dtso', 'own.yaml', 'README.md', '.git/old.dts');
+  expect(await isKernel(folder)).toBe(false);
+  expect(await pathsIn(folder, 'sources')).toEqual(['linux/src/arm/cape.dtso', 'linux/own.yaml']);
+});
