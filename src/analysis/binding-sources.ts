@@ -1,10 +1,10 @@
 import { builtInBindings, type BindingLibrary } from '../bindings/library';
-import { loadFile, type LoadedFile } from '../bindings/load/binding';
+import { restoreFile, storeFile, type LoadedFile, type StoredFile } from '../bindings/load/binding';
 import type { FileStore } from '../source/file-store';
 import { SourceFile, type FileContent } from '../source/source-file';
 
-export { builtInBindings };
-export type { BindingLibrary, LoadedFile };
+export { builtInBindings, restoreFile };
+export type { BindingLibrary, LoadedFile, StoredFile };
 
 /** Where a kernel tree keeps its bindings. */
 export const KERNEL_BINDINGS = 'Documentation/devicetree/bindings';
@@ -30,14 +30,15 @@ function nextTask(): Promise<void> {
   });
 }
 
-export function loadContent(path: string, content: FileContent | undefined): LoadedFile {
-  if (content === undefined) return { kind: 'broken', path, reason: 'It cannot be read' };
-  return loadFile(new SourceFile(path, content));
+export function storeContent(path: string, content: FileContent | undefined): StoredFile {
+  if (content === undefined) return { summary: { kind: 'broken', path, reason: 'It cannot be read' } };
+  return storeFile(new SourceFile(path, content));
 }
 
 /** Reads past the store's cache, which would hold on to thousands of files that nothing shows. */
 async function loadPath({ host }: FileStore, path: string): Promise<LoadedFile> {
-  return loadContent(path, await Promise.resolve(host.read(path)).catch(() => undefined));
+  const { summary, json } = storeContent(path, await Promise.resolve(host.read(path)).catch(() => undefined));
+  return restoreFile(summary, json);
 }
 
 /** Loads every YAML file below the folders, as the store's host has it, in batches between which other work goes on. */

@@ -1,6 +1,7 @@
 import { isBuiltIn } from '../source/built-in-path';
 import { TypeTable } from './decode/type-table';
 import type { Binding, BrokenBinding, LoadedFile, MetaSchema } from './load/binding';
+import type { Declarations } from './load/declarations';
 import { STANDARD_TYPES } from './load/standard-types';
 import { documentOf, followPointer, isObject, SCHEMA_ROOT, type Schema } from './schema';
 
@@ -99,10 +100,12 @@ export class Catalog {
   }
 
   get types(): TypeTable {
-    return (this.#types ??= new TypeTable([
-      ...(this.hasCoreSchemas ? [] : [STANDARD_TYPES]),
-      ...[...this.bindings.values()].map(({ types }) => types),
-    ]));
+    const declared = (builtIn: boolean): Declarations[] =>
+      [...this.bindings.values()].filter(({ path }) => isBuiltIn(path) === builtIn).map(({ types }) => types);
+    return (this.#types ??= new TypeTable(
+      [...(this.hasCoreSchemas ? [] : [STANDARD_TYPES]), ...declared(false)],
+      declared(true),
+    ));
   }
 
   /** The schema that an absolute `$ref` names. */

@@ -37,6 +37,11 @@ export function compilePattern(source: string): Matcher {
   return mayRunAway(tokens) ? linearMatcher(tokens, flags) : native;
 }
 
+/** What every match starts with, as far as that is plain to see. */
+export function fixedStartOf(source: string): string {
+  return source.includes('|') ? '' : (/^\^([\w,#@-]+)(?![*?{])/.exec(source)?.[1] ?? '');
+}
+
 const MOST_KEPT = 20_000;
 const matchers = new Map<string, Matcher>();
 
@@ -44,7 +49,7 @@ const matchers = new Map<string, Matcher>();
 export function patternOf(source: string): Matcher {
   let matcher = matchers.get(source);
   if (!matcher) {
-    const start = source.includes('|') ? '' : (/^\^([\w,#@-]+)(?![*?{])/.exec(source)?.[1] ?? '');
+    const start = fixedStartOf(source);
     let compiled: Matcher | undefined;
     matcher = { test: (text) => text.startsWith(start) && (compiled ??= compilePattern(source)).test(text) };
     if (matchers.size >= MOST_KEPT) matchers.clear();

@@ -82,7 +82,7 @@ export function isStringSchema(schema: Schema | undefined): boolean {
 
 /** Visits every mapping at or below `value`, whatever keyword it is under. */
 export function forEachMapping(value: unknown, visit: (mapping: Record<string, unknown>) => void): void {
-  if (Array.isArray(value)) for (const item of value) forEachMapping(item, visit);
+  if (Array.isArray(value)) for (const item of value) if (typeof item === 'object') forEachMapping(item, visit);
   if (!isRecord(value)) return;
   visit(value);
   for (const key in value) if (typeof value[key] === 'object') forEachMapping(value[key], visit);
@@ -107,6 +107,7 @@ export function absoluteRef(ref: string, id: string): string {
   const fragment = ref.slice(document.length);
   if (document === '') return documentOf(id) + fragment;
   if (document.startsWith('/schemas/') && id.startsWith(SCHEMA_ROOT)) return SCHEMA_ROOT + ref.slice(9);
+  if (/^\w[\w,.+-]*$/.test(document)) return id.slice(0, documentOf(id).lastIndexOf('/') + 1) + ref;
   return URL.canParse(document, id) ? new URL(document, id).href + fragment : ref;
 }
 

@@ -1,11 +1,12 @@
 import type { Catalog } from './catalog';
 import { stringsIn, type NodeInstance } from './decode/instance';
 import type { Judge } from './judge/judge';
+import { schemasForName } from './judge/names';
 import { fails, surelyPasses } from './judge/verdict';
 import { UnusableBinding } from './limits';
 import type { Binding } from './load/binding';
 import { patternOf } from './pattern';
-import { isObject, literalsOf, type Literal, type Schema } from './schema';
+import { COMBINATORS, hasAny, isObject, literalsOf, type Literal, type Schema, type SchemaObject } from './schema';
 
 export interface Choice {
   readonly binding: Binding;
@@ -16,6 +17,23 @@ export interface Choice {
 export const GENERIC_COMPATIBLES = ['syscon', 'simple-mfd', 'simple-bus'];
 
 type QuickTest = (node: NodeInstance, name: string, compatibles: readonly string[]) => boolean;
+
+interface Selector extends Choice {
+  readonly mayApply: QuickTest;
+  /** Set if the binding can object only to a node that has one of the names that it knows. */
+  readonly knows?: (name: string) => boolean;
+}
+
+/** Most of the fifty or so bindings for every node only describe a few optional properties. */
+function nameTest(schema: SchemaObject): Selector['knows'] {
+  if (
+    hasAny(schema, ['$ref', ...COMBINATORS, 'not', 'if', 'required', 'additionalProperties', 'unevaluatedProperties'])
+  )
+    return undefined;
+  if ('propertyNames' in schema || 'minProperties' in schema || 'maxProperties' in schema) return undefined;
+  const dependencies = { ...schema.dependentRequired, ...schema.dependentSchemas };
+  return (name) => Object.hasOwn(dependencies, name) || schemasForName(schema, name).some((it) => it !== true);
+}
 
 /** Rules out nearly every node for the usual kinds of `select`, with nothing compiled. */
 function quickTest(select: Schema | undefined): QuickTest {
@@ -42,7 +60,8 @@ function breadthOf({ binding: { select }, reason }: Choice): number {
 export class Selection {
   /** Newest first. */
   readonly #byCompatible = new Map<string, Binding[]>();
-  readonly #bySelect: (Choice & { mayApply: QuickTest })[] = [];
+  readonly #bySelect: Selector[] = [];
+  readonly #byName = new Map<string, readonly Selector[]>();
 
   constructor(
     catalog: Catalog,
@@ -52,27 +71,41 @@ export class Selection {
       const { select, compatibles } = binding;
       if (select) {
         const isBroad = select === true || Object.values(select.properties ?? { any: true }).every((it) => !it);
-        this.#bySelect.push({ binding, reason: isBroad ? 'always' : 'select', mayApply: quickTest(select) });
+        const knows = isBroad ? nameTest(binding.schema()) : undefined;
+        this.#bySelect.push({ binding, reason: isBroad ? 'always' : 'select', mayApply: quickTest(select), knows });
       }
       if (select !== undefined) continue;
       for (const compatible of compatibles) {
         if (compatibles.length > 1 && GENERIC_COMPATIBLES.includes(compatible)) continue;
-        this.#byCompatible.set(compatible, [binding, ...(this.#byCompatible.get(compatible) ?? [])]);
+        if (!this.#byCompatible.get(compatible)?.unshift(binding)) this.#byCompatible.set(compatible, [binding]);
       }
     }
     this.#bySelect.sort((a, b) => breadthOf(a) - breadthOf(b));
   }
 
-  /** The most specific first. `node` must have its `$nodename`. */
-  choose(node: NodeInstance): Choice[] {
+  /** The most specific first. `node` must have its `$nodename`. With `all`, also those that have nothing to say of it. */
+  choose(node: NodeInstance, all = false): Choice[] {
+    const concerned = new Set<Choice>();
+    for (const entry of node.entries.keys()) for (const choice of this.#concernedWith(entry)) concerned.add(choice);
     const compatibles = stringsIn(node, 'compatible');
     const [name = ''] = stringsIn(node, '$nodename');
-    const selected = this.#bySelect.filter(
-      ({ binding: { select = true }, mayApply }) =>
-        mayApply(node, name, compatibles) && this.#unlessEndless(() => surelyPasses(this.judge.judge(select, node))),
-    );
+    const selected = this.#bySelect.filter((choice) => {
+      const { select } = choice.binding;
+      if (choice.knows && !all && !concerned.has(choice)) return false;
+      if (!isObject(select)) return true;
+      return (
+        choice.mayApply(node, name, compatibles) &&
+        this.#unlessEndless(() => surelyPasses(this.judge.judge(select, node)))
+      );
+    });
     const binding = this.#forCompatibles(compatibles, node);
     return binding ? [{ binding, reason: 'compatible' }, ...selected] : selected;
+  }
+
+  #concernedWith(name: string): readonly Selector[] {
+    let selectors = this.#byName.get(name);
+    if (!selectors) this.#byName.set(name, (selectors = this.#bySelect.filter(({ knows }) => knows?.(name))));
+    return selectors;
   }
 
   /** Only the first string that some binding names counts. Of several that name it, one that takes the list wins. */

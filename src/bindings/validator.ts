@@ -75,9 +75,9 @@ export class Validator {
     const instance = this.#decoder.decode(tree).get(node);
     if (known || !instance) return known ?? [];
     const applied = this.#apply(instance);
-    applied.voices ??= applied.outcomes.flatMap(({ binding, reason }) =>
-      this.#voicesFrom([binding.schema()], applied.subject, binding, reason),
-    );
+    applied.voices ??= this.#selection
+      .choose(applied.subject, true)
+      .flatMap(({ binding, reason }) => this.#voicesFrom([binding.schema()], applied.subject, binding, reason));
     const inherited = (node.parent ? this.voicesOf(tree, node.parent) : []).flatMap(({ schema, binding, reason }) => {
       if (reason === 'always') return [];
       const listed = schemasForName(schema, node.name);

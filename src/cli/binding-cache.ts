@@ -3,15 +3,16 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, wri
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { StoredFile } from '../analysis/binding-sources';
 
 /** One YAML file as it was last read. `schema` is JSON, which is parsed only if the binding is ever needed. */
-export interface CachedFile<Summary> {
+export interface CachedFile {
   readonly stamp: string;
-  readonly summary: Summary;
+  readonly summary: StoredFile['summary'];
   readonly schema: Buffer;
 }
 
-type Row<Summary> = [name: string, stamp: string, summary: Summary, schemaBytes: number];
+type Row = [name: string, stamp: string, summary: StoredFile['summary'], schemaBytes: number];
 
 /** The layout: a line with the digest of the rest, a line with the rows, then the schemas one after another. */
 const FORMAT = 'bindings-v1';
@@ -41,14 +42,14 @@ function cachePath(folder: string): string {
 }
 
 /** By name within the folder. Empty if there is no cache, or a damaged one. */
-export function readCache<Summary>(folder: string): Map<string, CachedFile<Summary>> {
-  const files = new Map<string, CachedFile<Summary>>();
+export function readCache(folder: string): Map<string, CachedFile> {
+  const files = new Map<string, CachedFile>();
   try {
     const content = readFileSync(cachePath(folder));
     const start = content.indexOf('\n') + 1;
     if (content.toString('latin1', 0, start - 1) !== digestOf(content.subarray(start))) return files;
     let at = content.indexOf('\n', start) + 1;
-    for (const [name, stamp, summary, length] of JSON.parse(content.toString('utf8', start, at)) as Row<Summary>[]) {
+    for (const [name, stamp, summary, length] of JSON.parse(content.toString('utf8', start, at)) as Row[]) {
       files.set(name, { stamp, summary, schema: content.subarray(at, (at += length)) });
     }
   } catch {
@@ -66,13 +67,8 @@ function removeOldest(): void {
 }
 
 /** Written aside and renamed, so that runs side by side see a whole cache or none. */
-export function writeCache<Summary>(folder: string, files: ReadonlyMap<string, CachedFile<Summary>>): void {
-  const rows = [...files].map(([name, { stamp, summary, schema }]): Row<Summary> => [
-    name,
-    stamp,
-    summary,
-    schema.length,
-  ]);
+export function writeCache(folder: string, files: ReadonlyMap<string, CachedFile>): void {
+  const rows = [...files].map(([name, { stamp, summary, schema }]): Row => [name, stamp, summary, schema.length]);
   const content = Buffer.concat([
     Buffer.from(`${JSON.stringify(rows)}\n`),
     ...[...files.values()].map(({ schema }) => schema),

@@ -20,6 +20,9 @@ export interface ExampleSetting {
   readonly request: Pick<Request, 'includeRoots' | 'defines'>;
 }
 
+/** The first is reported on the `$ref` itself, and the kernel turns the second off for examples. */
+const NOT_FOR_EXAMPLES = ['binding/unresolved-ref', 'tree/interrupt-provider'];
+
 /** Made-up devices, which examples may use freely. */
 const STAND_IN = /^(?:foo|test,|example,)/;
 
@@ -85,7 +88,7 @@ export async function checkExamples(
   const place = (span: Span): Span => (span.file === board ? (source.placeOf(span) ?? span) : span);
   return {
     findings: [...findings, ...judged]
-      .filter((finding) => isSampled(finding) && finding.rule !== 'binding/unresolved-ref')
+      .filter((finding) => isSampled(finding) && !NOT_FOR_EXAMPLES.includes(finding.rule))
       .filter(({ rule, node }) => rule !== 'binding/unmatched-example' || !unmatched.has(node))
       .map((finding) => ({
         ...finding,

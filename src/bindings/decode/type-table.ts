@@ -20,16 +20,18 @@ function widen([least, most]: Range, [otherLeast, otherMost]: Range): Range {
   return [limit === 1 ? 1 : Math.min(least, otherLeast), limit];
 }
 
-function merge(declarations: readonly Declaration[]): Variant[] {
+function merge(declarations: readonly Declaration[], yielding: ReadonlySet<Declaration>): Variant[] {
   const variants: Variant[] = [];
-  for (const [, type, dimensions] of declarations) {
+  const hasOthers = declarations.some((it) => it[2] && !yielding.has(it));
+  for (const declaration of declarations) {
+    const [, type, dimensions] = declaration;
     const isString = type.startsWith('string');
     const same = variants.find(
       (it) => it.type === type || (dimensions && isMatrix(it.type)) || (isString && it.type.startsWith('string')),
     );
     if (!same) variants.push({ type, dimensions });
     else if (type === 'string-array') same.type = type;
-    else if (dimensions) {
+    else if (dimensions && !(hasOthers && yielding.has(declaration))) {
       const [rows, columns] = same.dimensions ?? dimensions;
       same.dimensions = [widen(rows, dimensions[0]), widen(columns, dimensions[1])];
     }
@@ -51,9 +53,13 @@ export class TypeTable {
   readonly #patterns: (Variant & { pattern: string })[];
   readonly #known = new Map<string, PropertyType>();
 
-  constructor(sources: readonly Declarations[]) {
+  readonly #yielding: ReadonlySet<Declaration>;
+
+  /** The dimensions in `builtIn` yield to those in `sources`, so that other nodes read as they do without ours. */
+  constructor(sources: readonly Declarations[], builtIn: readonly Declarations[]) {
+    this.#yielding = new Set(builtIn.flatMap(({ names }) => names));
     const byPattern = new Map<string, Declaration[]>();
-    for (const { names, patterns } of sources) {
+    for (const { names, patterns } of [...sources, ...builtIn]) {
       addTo(this.#names, names);
       addTo(byPattern, patterns);
     }
@@ -82,7 +88,7 @@ export class TypeTable {
   }
 
   #variants(declarations: readonly Declaration[]): Variant[] {
-    return merge(declarations).flatMap((variant) => {
+    return merge(declarations, this.#yielding).flatMap((variant) => {
       if (!variant.type.startsWith('=')) return [variant];
       const shared = this.#names.get(variant.type.slice(1))?.find(([, type]) => !type.startsWith('='));
       return shared ? [{ type: shared[1] }] : [];

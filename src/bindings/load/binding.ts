@@ -2,7 +2,7 @@ import type { SourceFile } from '../../source/source-file';
 import { absoluteRef, forEachMapping, isRecord, type Schema, type SchemaObject } from '../schema';
 import { declarationsOf, type Declarations } from './declarations';
 import { schemaMistakes } from './keywords';
-import { applyConventions } from './node-conventions';
+import { applyConventions, selectOf } from './node-conventions';
 import { readYaml, YamlError } from './yaml';
 
 /** All that is needed of a binding until it applies to a node. Plain data. */
@@ -43,14 +43,18 @@ export interface BrokenBinding {
 /** What a YAML file turned out to be. */
 export type LoadedFile = Binding | MetaSchema | BrokenBinding | { readonly kind: 'other'; readonly path: string };
 
-function compatiblesIn(schema: unknown): string[] {
-  const found = new Set<string>();
+/** A file as plain data, to keep until it is needed. Of thousands of bindings, a board needs a few hundred. */
+export interface StoredFile {
+  readonly summary: BindingSummary | Omit<MetaSchema, 'schema'> | Exclude<LoadedFile, Binding | MetaSchema>;
+  /** The schema as it was written, with its `$ref`s made absolute. */
+  readonly json?: string;
+}
+
+function addCompatibles(schema: unknown, found: Set<string>): void {
   forEachMapping(schema, (mapping) => {
-    for (const value of [mapping.const, mapping.enum, mapping.pattern].flat()) {
-      if (typeof value === 'string') found.add(value);
-    }
+    const listed: unknown[] = Array.isArray(mapping.enum) ? mapping.enum : [mapping.const, mapping.pattern];
+    for (const value of listed) if (typeof value === 'string') found.add(value);
   });
-  return [...found];
 }
 
 /** Whether a document is meant as a binding, rather than being some other YAML in the same folder. */
@@ -58,60 +62,74 @@ function looksLikeBinding(document: unknown): document is Record<string, unknown
   return isRecord(document) && ['$id', '$schema', 'properties'].some((key) => key in document);
 }
 
-function toBinding(path: string, id: string, schema: SchemaObject): Binding {
+function summarise(path: string, id: string, schema: SchemaObject): BindingSummary {
   const refs = new Set<string>();
-  const mentioned = new Set<string>();
+  const [compatibles, others] = [new Set<string>(), new Set<string>()];
   forEachMapping(schema, (mapping) => {
     if (typeof mapping.$ref === 'string') refs.add((mapping.$ref = absoluteRef(mapping.$ref, id)));
-    if (mapping.compatible) for (const compatible of compatiblesIn(mapping.compatible)) mentioned.add(compatible);
+    if (mapping.compatible) addCompatibles(mapping.compatible, mapping === schema.properties ? compatibles : others);
   });
-  applyConventions(schema);
-  const compatibles = compatiblesIn(schema.properties?.compatible);
-  for (const compatible of compatibles) mentioned.delete(compatible);
   return {
     kind: 'binding',
     path,
     id,
     title: schema.title?.trim() ?? '',
-    select: schema.select,
-    compatibles,
-    otherCompatibles: [...mentioned],
+    select: selectOf(schema),
+    compatibles: [...compatibles],
+    otherCompatibles: [...others].filter((it) => !compatibles.has(it)),
     types: declarationsOf(schema, id),
     refs: [...refs],
-    schema: () => schema,
   };
 }
 
-function read(file: SourceFile): LoadedFile {
+function store(file: SourceFile): StoredFile {
   const { path } = file;
-  const { document } = readYaml(file);
-  if (!looksLikeBinding(document)) return { kind: 'other', path };
+  const { document } = readYaml(file, { examples: false });
+  if (!looksLikeBinding(document)) return { summary: { kind: 'other', path } };
   const id = document.$id;
-  if (typeof id !== 'string') return { kind: 'broken', path, reason: 'It has no $id' };
-  if (id.includes('/meta-schemas/')) return { kind: 'meta-schema', path, id, schema: () => document };
+  if (typeof id !== 'string') return { summary: { kind: 'broken', path, reason: 'It has no $id' } };
+  if (id.includes('/meta-schemas/'))
+    return { summary: { kind: 'meta-schema', path, id }, json: JSON.stringify(document) };
   const [mistake] = schemaMistakes(document);
-  if (mistake) return { kind: 'broken', path, reason: mistake.message, where: `at ${mistake.path.join('/')}` };
-  return toBinding(path, id, Object.assign(document, { examples: undefined, maintainers: undefined }) as SchemaObject);
+  if (mistake)
+    return { summary: { kind: 'broken', path, reason: mistake.message, where: `at ${mistake.path.join('/')}` } };
+  return { summary: summarise(path, id, document), json: JSON.stringify(document) };
+}
+
+/** Never throws for bad input. */
+export function storeFile(file: SourceFile): StoredFile {
+  const broken = (reason: string, where?: string): StoredFile => ({
+    summary: { kind: 'broken', path: file.path, reason, where },
+  });
+  try {
+    return store(file);
+  } catch (error) {
+    if (error instanceof RangeError) return broken('Its $refs nest too deeply');
+    if (!(error instanceof YamlError)) throw error;
+    return broken(error.message, error.offset > 0 ? `on line ${file.positionAt(error.offset).line}` : undefined);
+  }
+}
+
+/** `json` is anything whose text is the stored JSON, such as a slice of a cache. */
+export function restoreFile(summary: StoredFile['summary'], json: { toString(): string } = ''): LoadedFile {
+  if (summary.kind === 'broken' || summary.kind === 'other') return summary;
+  let schema: SchemaObject | undefined;
+  const parse = (): SchemaObject => {
+    const written = JSON.parse(json.toString()) as SchemaObject;
+    if (summary.kind === 'binding') applyConventions(written);
+    return written;
+  };
+  return { ...summary, schema: () => (schema ??= parse()) };
 }
 
 const loaded = new WeakMap<SourceFile, LoadedFile>();
 
-/** Never throws for bad input. One version of a file is read once. */
+/** One version of a file is read once. */
 export function loadFile(file: SourceFile): LoadedFile {
   let result = loaded.get(file);
-  try {
-    result ??= read(file);
-  } catch (error) {
-    if (!(error instanceof YamlError || error instanceof RangeError)) throw error;
-    const [reason, offset] =
-      error instanceof YamlError ? [error.message, error.offset] : ['Its $refs nest too deeply', 0];
-    result = {
-      kind: 'broken',
-      path: file.path,
-      reason,
-      where: `on line ${(offset && file.positionAt(offset).line) || 1}`,
-    };
+  if (!result) {
+    const { summary, json } = storeFile(file);
+    loaded.set(file, (result = restoreFile(summary, json)));
   }
-  loaded.set(file, result);
   return result;
 }

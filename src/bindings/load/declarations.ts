@@ -8,6 +8,8 @@ import {
   type Schema,
   type SchemaObject,
 } from '../schema';
+import { MATRIX_UNITS, RAGGED_MATRICES } from './standard-types';
+import { applyValueConventions } from './value-conventions';
 
 /** The least and the most; a most of 0 is no limit. */
 export type Range = readonly [number, number];
@@ -24,7 +26,7 @@ export interface Declarations {
 const TYPE_NAME = /address|flag|u?int(?:8|16|32|64)(?:-array|-matrix)?|string(?:-array)?|phandle(?:-array)?/;
 
 export function isMatrix(type: string): boolean {
-  return type === 'phandle-array' || type.endsWith('-matrix');
+  return type.endsWith('phandle-array') || type.endsWith('-matrix');
 }
 
 export function describesNode(schema: SchemaObject): boolean {
@@ -37,16 +39,26 @@ function firstItem({ items }: SchemaObject): Schema | undefined {
 
 function typeOf(name: string, schema: SchemaObject): string | undefined {
   const ref = schema.$ref ?? '';
-  const named = TYPE_NAME.exec(ref.replace(/^\w+:\/\/[^/]*/, ''))?.[0];
+  const named = TYPE_NAME.exec(ref)?.[0];
   if (named) return named;
   if (schema.type === 'boolean') return 'flag';
+  if (isStringSchema(schema) || isStringSchema(firstItem(schema))) return 'string-array';
   if (schema.items !== undefined) {
-    if (isStringSchema(firstItem(schema))) return 'string-array';
     if (name.endsWith('-microvolt')) return 'int32-matrix';
     return name.endsWith('-hz') && !name.startsWith('opp') ? 'uint32-matrix' : undefined;
   }
   const shared = ref.includes('/properties/') ? ref.slice(ref.lastIndexOf('/') + 1) : name;
   return shared === name ? undefined : `=${shared}`;
+}
+
+/** The conventions change a type only for a matrix or a list of choices, so the many other schemas are spared them. */
+function speltOut(name: string, schema: SchemaObject): SchemaObject {
+  if (RAGGED_MATRICES.includes(name)) return { $ref: schema.$ref };
+  const hasChoices = isObject(schema.items) && hasAny(schema.items, ['anyOf', 'oneOf']);
+  if (!hasChoices && !isMatrix(schema.$ref ?? '') && !MATRIX_UNITS.test(name)) return schema;
+  const copy = JSON.parse(JSON.stringify(schema)) as SchemaObject;
+  applyValueConventions(copy, { name });
+  return copy;
 }
 
 function rangeOf(schema: Schema | undefined): Range {
@@ -72,13 +84,14 @@ export function declarationsOf(binding: SchemaObject, id: string): Declarations 
     for (const keyword of COMBINATORS) for (const branch of schema[keyword] ?? []) declare(name, branch, into);
     if (describesNode(schema)) return visitNode(schema);
 
-    const type = typeOf(name, isLocal ? { ...schema, $ref: undefined } : schema);
+    const meant = speltOut(name, schema);
+    const type = typeOf(name, isLocal ? { ...meant, $ref: undefined } : meant);
     if (!type) return;
 
     const declared: Declaration = isMatrix(type)
-      ? [name, type, [rangeOf(schema), rangeOf(firstItem(schema))]]
+      ? [name, type, [rangeOf(meant), rangeOf(firstItem(meant))]]
       : [name, type];
-    into.set(declared.join(), declared);
+    into.set(declared[2] ? declared.join() : name + type, declared);
   }
 
   function visitNode(schema: Schema | undefined): void {

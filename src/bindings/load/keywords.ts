@@ -100,6 +100,7 @@ export function forEachSchema(
 }
 
 function patternMistake(source: string): string | undefined {
+  if (/^\^?[\w,@#-]*(?:\.\*|\$)?$/.test(source)) return undefined;
   try {
     compilePattern(source);
     return undefined;

@@ -1,4 +1,5 @@
 import { COMBINATORS, isObject, type Schema, type SchemaObject } from '../schema';
+import { RAGGED_MATRICES } from './standard-types';
 import { applyValueConventions, type Setting } from './value-conventions';
 
 const ALLOWED_EVERYWHERE = [
@@ -6,9 +7,6 @@ const ALLOWED_EVERYWHERE = [
   ...['pre-sram', 'verify', 'pre-ram', 'some-ram', 'all'].map((phase) => `bootph-${phase}`),
 ];
 const ALLOWED_WITH_CLOCKS = ['s', '-rates', '-rates-u64', '-parents', '-sscs'].map((end) => `assigned-clock${end}`);
-
-/** Their rows have no one length, so dt-schema checks only their type. */
-const RAGGED_MATRICES = ['fsl,pins', 'qcom,board-id'];
 
 const eitherInterrupts = (): Schema[] => [{ required: ['interrupts'] }, { required: ['interrupts-extended'] }];
 
@@ -91,7 +89,7 @@ function applyToNode(schema: Schema | undefined, setting: Setting, isChoice = fa
   // Left in, it would count every name as evaluated for a binding that refers to this one.
   if (schema.additionalProperties === true) schema.additionalProperties = undefined;
 
-  for (const inner of [schema.select, schema.if, schema.not, schema.additionalProperties]) applyToNode(inner, setting);
+  for (const inner of [schema.if, schema.not, schema.additionalProperties]) applyToNode(inner, setting);
   for (const branch of [schema.then, schema.else]) if (branch) applyToNode(branch, { ...setting, inBranch: true });
   for (const keyword of COMBINATORS) {
     for (const branch of schema[keyword] ?? []) applyToNode(branch, setting, keyword === 'oneOf');
@@ -101,10 +99,16 @@ function applyToNode(schema: Schema | undefined, setting: Setting, isChoice = fa
 
 /** Turns a binding into the plain JSON Schema that dt-schema takes it to mean, in place. */
 export function applyConventions(binding: SchemaObject): void {
-  const { compatible, $nodename } = binding.properties ?? {};
-  if (compatible === undefined && isObject($nodename)) {
-    binding.select ??= { required: ['$nodename'], properties: { $nodename: structuredClone($nodename) } };
-  }
   applyToNode(binding, {});
   binding.type = 'object';
+}
+
+/** What chooses a binding, if its compatibles do not: its `select`, or else the name that it gives its node. */
+export function selectOf({ select, properties: { compatible, $nodename } = {} }: SchemaObject): Schema | undefined {
+  const isNamed = compatible === undefined && isObject($nodename);
+  const written = select ?? (isNamed ? { required: ['$nodename'], properties: { $nodename } } : undefined);
+  if (!isObject(written)) return written;
+  const copy = structuredClone(written);
+  applyToNode(copy, {});
+  return copy;
 }

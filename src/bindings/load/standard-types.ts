@@ -7,6 +7,9 @@ const SIGNED_UNITS = 'percent|bp|db|(?:milli)?celsius|k?pascal';
 export const LIST_UNITS = new RegExp(`-(?:${UNSIGNED_UNITS}|${SIGNED_UNITS})$`);
 export const MATRIX_UNITS = /-(?:hz|microvolt)$/;
 
+/** Their rows have no one length, so dt-schema checks only their type. */
+export const RAGGED_MATRICES = ['fsl,pins', 'qcom,board-id'];
+
 const NAMES: Readonly<Record<string, string>> = {
   flag: 'dma-coherent dma-noncoherent interrupt-controller gpio-controller gpio-hog no-map reusable',
   string: 'status secure-status label device_type',

@@ -47,14 +47,21 @@ function reworded(reason: string): string {
   return `This is not valid YAML: ${reason}`;
 }
 
+/** They are a third of the kernel's YAML and play no part in validation. Only at the end can they go without a trace. */
+function withoutExamples(text: string): string {
+  const start = text.indexOf('\nexamples:\n') + 1;
+  return start > 0 && !/\n[^\s#.-]/.test(text.slice(start)) ? text.slice(0, start) : text;
+}
+
 /** The first document of a file, and the events that say where its parts are. Throws a YamlError. */
-export function readYaml(file: SourceFile): { document: unknown; events: Event[] } {
+export function readYaml(file: SourceFile, { examples = true } = {}): { document: unknown; events: Event[] } {
   if (file.content.length > LIMITS.fileBytes) {
     throw new YamlError(`The file is larger than the limit of ${sizeText(LIMITS.fileBytes)} for a binding`);
   }
   try {
-    const events = eventsOf(file.text);
-    const [document] = constructFromEvents(events, { source: file.text, maxAliases: LIMITS.aliases });
+    const text = examples ? file.text : withoutExamples(file.text);
+    const events = eventsOf(text);
+    const [document] = constructFromEvents(events, { source: text, maxAliases: LIMITS.aliases });
     const hasAliases = events.some(({ type }) => type === EVENT_ID.ALIAS);
     return { document: hasAliases ? expandAliases(document) : document, events };
   } catch (error) {
