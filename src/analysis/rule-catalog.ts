@@ -5,7 +5,7 @@ import { REVIEW_RULES } from '../review/rule-descriptions';
 import { RULE_SETS } from '../rules/rule-sets';
 import type { RuleDescription } from '../source/rule-description';
 
-export { namesRule, silencingComment } from '../rules/silence';
+export { namesRule } from '../rules/silence';
 
 export interface RuleFamily {
   /** Such as `intc/`. */
@@ -25,7 +25,6 @@ const FAMILY_TITLES: Readonly<Record<string, string>> = {
   'syntax/': 'Source',
   'tree/': 'Tree structure',
   'binding/': 'Bindings',
-  'patch/': 'Patches',
   'style/': 'Style of added lines',
 };
 

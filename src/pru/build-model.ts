@@ -21,7 +21,7 @@ export interface ModelOptions {
 export function buildModel(tree: Tree, options: ModelOptions): PruModel {
   const found = tree.nodes.filter(isSubsystem).map(sortNodes);
   const soc = [...found.map(({ node }) => node), tree.root].map(socOf).find(Boolean) ?? options.soc;
-  const kernel = options.kernel ?? (found.some(({ dialect }) => isLegacy(dialect)) ? 'ti-legacy' : undefined);
+  const kernel = options.kernel ?? kernelOf(found);
   const cores = new Set(found.flatMap((nodes) => nodes.cores));
   const { owners, specifiers } = findOwners(tree, found, cores);
   const consumers = owners.map((node) => consumerOf(node, { tree, sources: options.sources, kernel, cores }));
@@ -35,6 +35,12 @@ export function buildModel(tree: Tree, options: ModelOptions): PruModel {
     return withRoutes(subsystemOf(nodes, context), own, mapped, legacy);
   });
   return { soc, kernel, subsystems, consumers, absence: absenceOf(tree, subsystems, soc) };
+}
+
+/** Where old and new stand together, the old is a stray addition. */
+function kernelOf(found: readonly SubsystemNodes[]): KernelName | undefined {
+  const isNew = found.some(({ dialect, controller }) => dialect === 'mainline' && controller);
+  return !isNew && found.some(({ dialect }) => isLegacy(dialect)) ? 'ti-legacy' : undefined;
 }
 
 /** One pass for the consumers' nodes, and for the routes of every `interrupts` by controller. */

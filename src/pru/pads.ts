@@ -23,11 +23,18 @@ export function defaultPinGroups(owner: DtNode, tree: Tree): PinGroup[] {
   return cellsOf(soundProperty(owner, `pinctrl-${state}`)).flatMap((reference) => {
     const node = targetOf(reference, tree);
     const pins = node && soundProperty(node, 'pinctrl-single,pins');
-    const controller = node?.parent;
+    const controller = node?.parent && controllerAbove(node.parent);
     if (!pins || !controller) return [];
     const cells = cellsOf(pins);
     return [{ node, controller, reference, rows: groupsOf(cells, rowWidth(controller, cells)) }];
   });
+}
+
+/** Groups may be gathered in a plain node under their controller. */
+function controllerAbove(parent: DtNode): DtNode {
+  return !parent.properties.has('compatible') && parent.parent?.properties.has('#pinctrl-cells')
+    ? parent.parent
+    : parent;
 }
 
 function rowWidth(controller: DtNode, [first, , third]: readonly Cell[]): number {

@@ -47,9 +47,14 @@ export function childNamed(node: DtNode, name: string): DtNode | undefined {
   return node.children.find((child) => baseName(child) === name);
 }
 
+/** The bus node that TI's 4.9 to 4.19 put around a subsystem, or else the subsystem itself. */
+export function wrapperOf(subsystem: DtNode): DtNode {
+  return subsystem.parent && compatibleMatching(subsystem.parent, /-soc-bus$/) ? subsystem.parent : subsystem;
+}
+
 export function dialectOf(subsystem: DtNode, controller: DtNode | undefined): Dialect {
   if (isUio(subsystem)) return 'uio';
-  const wrapped = subsystem.parent && compatibleMatching(subsystem.parent, /-soc-bus$/) !== undefined;
+  const wrapped = wrapperOf(subsystem) !== subsystem;
   const ownsMemories = textsIn(subsystem, 'reg-names').includes('dram0');
   const cells = controller && numberIn(controller, '#interrupt-cells');
   if (cells === undefined ? !wrapped && !ownsMemories : cells !== 1) return 'mainline';

@@ -1,11 +1,13 @@
 import type { DtNode } from '../dts/tree';
 import { groupBy } from '../pru/group-by';
 import type { Core, MappedPart, Region, Subsystem } from '../pru/model';
+import { wrapperOf } from '../pru/recognise';
 import { CORE_SLOTS, CORE_TITLES, IRAM_MASK } from '../pru/soc-facts';
 import { hex, listOf, sizeText } from '../source/words';
+import { startOf } from './context';
 import { disableFix } from './fixes';
 import { changedMark, deletionMarks, enablers, placed, placedAll, type Mark } from './places';
-import { bindingOn, type Report, type RuleContext, type RuleSet } from './rule';
+import { bindingOn, isWithin, type Report, type RuleContext, type RuleSet } from './rule';
 import { agreeing, deviceName, namesOf, probeFailure } from './wording';
 
 export const addresses: RuleSet = {
@@ -51,7 +53,7 @@ export const addresses: RuleSet = {
         ...outside(each, context),
         ...overlaps(each, context),
       ]),
-      ...duplicates(context),
+      ...[...context.twins].map(([second, first]) => duplicate(second, first, context)),
     ];
   },
 };
@@ -62,8 +64,8 @@ interface Area {
   readonly region: Region;
 }
 
-function areasOf({ path, memories, cores, controller, peripherals }: Subsystem): Area[] {
-  const parts = [memories, ...cores, controller, ...peripherals.filter(({ kind }) => kind !== 'other')];
+function areasOf({ path, memories, cores, controller }: Subsystem, peripherals: readonly MappedPart[]): Area[] {
+  const parts = [memories, ...cores, controller, ...peripherals];
   return parts.flatMap((part) =>
     part?.enabled && part.path !== path ? part.regions.map((region) => ({ part, region })) : [],
   );
@@ -128,7 +130,9 @@ function outside(subsystem: Subsystem, { nodeAt }: RuleContext): Report[] {
   const window = windowOf(subsystem);
   const node = nodeAt(subsystem.path);
   if (!window || (node.partial && !node.properties.has('ranges'))) return [];
-  const [first, ...others] = areasOf(subsystem).filter(({ region }) => isOutside(region, window));
+  const [first, ...others] = areasOf(subsystem, subsystem.peripherals).filter(({ region }) =>
+    isOutside(region, window),
+  );
   if (!first) return [];
   const unmapped = first.region.offset === undefined;
   return [
@@ -139,7 +143,10 @@ function outside(subsystem: Subsystem, { nodeAt }: RuleContext): Report[] {
       hint: unmapped
         ? `No entry of the subsystem’s ranges maps the address, so at boot the driver finds no registers and fails. A part’s reg counts from where ranges starts.`
         : `At boot, the driver maps whatever else is there. Offsets in ${subsystem.title} go from 0 to ${hex(window.size - 1)}.`,
-      log: unmapped ? `${deviceName(nodeAt(first.part.path))}: error -EINVAL: invalid resource (null)` : undefined,
+      log:
+        unmapped && first.part !== subsystem.memories
+          ? `${deviceName(nodeAt(first.part.path))}: error -EINVAL: invalid resource (null)`
+          : undefined,
       ...placedAll(
         [first, ...others],
         areaMark,
@@ -156,7 +163,8 @@ function outside(subsystem: Subsystem, { nodeAt }: RuleContext): Report[] {
 /** One finding for each part that lands on others. */
 function overlaps(subsystem: Subsystem, { nodeAt }: RuleContext): Report[] {
   const window = windowOf(subsystem);
-  const sorted = areasOf(subsystem)
+  const known = subsystem.peripherals.filter(({ kind }) => kind !== 'other');
+  const sorted = areasOf(subsystem, known)
     .filter(({ region }) => region.size > 0 && !(window && isOutside(region, window)))
     .flatMap((area) => {
       const start = area.region.offset;
@@ -183,7 +191,10 @@ function overlaps(subsystem: Subsystem, { nodeAt }: RuleContext): Report[] {
         'overlap',
       )} ${namesOf(group.map(({ early }) => areaName(early)))}, from offset ${hex(start)}`,
       hint: 'At boot, the second driver to reserve the region fails with -EBUSY; if one does not reserve it, both use the same registers.',
-      log: `${deviceName(nodeAt(late.part.path))}: error -EBUSY: can't request region for resource`,
+      log:
+        late.part === subsystem.memories
+          ? undefined
+          : `${deviceName(nodeAt(late.part.path))}: error -EBUSY: can't request region for resource`,
       ...placedAll(
         group,
         (pair) => areaMark(pair.late),
@@ -198,27 +209,25 @@ function overlaps(subsystem: Subsystem, { nodeAt }: RuleContext): Report[] {
   });
 }
 
-function duplicates({ model, nodeAt }: RuleContext): Report[] {
-  const located = model.subsystems
-    .flatMap((part) => {
-      const region = part.regions.find(({ offset }) => offset === 0);
-      return part.enabled && region?.physical !== undefined ? [{ part, region, physical: region.physical }] : [];
-    })
-    .sort((a, b) => a.part.at.order - b.part.at.order);
-  return [...groupBy(located, ({ physical }) => physical).values()].flatMap(([first, ...later]) =>
-    later.map((second) => ({
-      rule: 'pru/duplicate',
-      severity: 'error' as const,
-      message: `${second.part.path} is a second subsystem at ${hex(first.physical)}, where ${first.part.name} already is`,
-      hint: `At boot, two drivers take the same cores and interrupts, and whichever comes second fails or upsets the first. Change ${first.part.name} itself, or disable one of the two.`,
-      ...placed(
-        { at: second.region.at, message: 'the second is here' },
-        { at: first.region.at, message: `${first.part.name} is here` },
-        [first, second].flatMap(({ part }) => enablers(nodeAt(part.path))),
-      ),
-      node: second.part.path,
-      property: 'reg',
-      fixes: [second, first].map(({ part }) => ({ ...disableFix(nodeAt(part.path)), title: `Disable ${part.path}` })),
-    })),
-  );
+function duplicate(second: Subsystem, first: Subsystem, { nodeAt }: RuleContext): Report {
+  const markOf = (each: Subsystem, message: string): Mark => ({ at: startOf(each)?.at ?? each.at, message });
+  const wrapper = wrapperOf(nodeAt(second.path));
+  return {
+    rule: 'pru/duplicate',
+    severity: 'error',
+    message: `${second.path} is a second subsystem at ${hex(startOf(first)?.physical ?? 0)}, where ${first.name} already is`,
+    hint: `At boot, two drivers take the same cores and interrupts, and whichever comes second fails or upsets the first. Change ${first.name} itself, or disable one of the two.`,
+    ...placed(
+      markOf(second, 'the second is here'),
+      markOf(first, `${first.name} is here`),
+      [first, second].flatMap(({ path }) => [...movedMarks(nodeAt(path)), ...enablers(nodeAt(path))]),
+    ),
+    node: second.path,
+    property: 'reg',
+    fixes: [
+      { ...disableFix(nodeAt(second.path)), title: 'Disable the second' },
+      { ...disableFix(nodeAt(first.path)), title: 'Disable the first' },
+    ],
+    explains: ({ rule, node }) => rule.startsWith('binding/') && isWithin(node, wrapper.path),
+  };
 }

@@ -1,16 +1,27 @@
 import { coreListOf } from '../pru/consumers';
-import type { Consumer, PruModel, Subsystem } from '../pru/model';
+import { groupBy } from '../pru/group-by';
+import type { Consumer, PruModel, Region, Subsystem } from '../pru/model';
 import { isLegacy } from '../pru/recognise';
 import type { RuleContext, RuleInput } from './rule';
 
 /** Whether the kernel in question has a driver for a subsystem as it is written. */
-export function isSpoken({ dialect }: Subsystem, { kernel }: PruModel): boolean {
+function isSpoken({ dialect }: Subsystem, { kernel }: PruModel): boolean {
   return dialect === 'uio' ? kernel !== 'mainline' : isLegacy(dialect) === (kernel === 'ti-legacy');
 }
 
 /** Whether a consumer lists its cores under the name that the other generation of kernels reads. */
 function isUnheard({ listProperty }: Consumer, { kernel }: PruModel): boolean {
   return listProperty !== undefined && listProperty !== coreListOf(kernel);
+}
+
+export const startOf = ({ regions }: Subsystem): Region | undefined => regions.find(({ offset }) => offset === 0);
+
+function twinsIn({ subsystems }: PruModel): Map<Subsystem, Subsystem> {
+  const located = subsystems
+    .filter((each) => each.enabled && startOf(each)?.physical !== undefined)
+    .sort((a, b) => a.at.order - b.at.order);
+  const groups = [...groupBy(located, (each) => startOf(each)?.physical).values()];
+  return new Map(groups.flatMap(([first, ...later]) => later.map((twin) => [twin, first] as const)));
 }
 
 export function contextOf(input: RuleInput): RuleContext {
@@ -26,8 +37,11 @@ export function contextOf(input: RuleInput): RuleContext {
       .filter(({ path }) => path !== subsystem.path)
       .map((part) => [part.path, { subsystem, part }] as const),
   );
-  const subsystems = model.subsystems.filter((subsystem) => subsystem.enabled && isSpoken(subsystem, model));
-  return { ...input, nodeAt, consumers, unheard, subsystems, parts: new Map(parts) };
+  const twins = twinsIn(model);
+  const originals = model.subsystems.filter((subsystem) => !twins.has(subsystem));
+  const subsystems = originals.filter((subsystem) => subsystem.enabled && isSpoken(subsystem, model));
+  const unspoken = originals.filter((subsystem) => !isSpoken(subsystem, model));
+  return { ...input, nodeAt, consumers, unheard, subsystems, unspoken, twins, parts: new Map(parts) };
 }
 
 export function coreAt(path: string | undefined, { parts }: RuleContext) {

@@ -3,9 +3,9 @@ import { coreListOf } from '../pru/consumers';
 import { ethernetOf } from '../pru/ethernet';
 import type { Consumer, Dialect, Subsystem } from '../pru/model';
 import type { KernelName } from '../pru/names';
+import { wrapperOf } from '../pru/recognise';
 import { INTERRUPT_MAP } from '../pru/routes';
 import type { Finding, Fix } from '../source/finding';
-import { isSpoken } from './context';
 import { conversion } from './conversion';
 import { echoesCells } from './interrupt-cells';
 import { changedMark, enablers, nodeMark, placed, placedAll, valueMark, type Mark } from './places';
@@ -29,7 +29,7 @@ export const dialects: RuleSet = {
     if (model.subsystems.length === 0) return [];
     const consumers = model.consumers.filter(({ enabled }) => enabled);
     const strangers = consumers.filter(({ path }) => unheard.has(path));
-    const [foreign, ...more] = model.subsystems.filter((each) => each.dialect !== 'uio' && !isSpoken(each, model));
+    const [foreign, ...more] = context.unspoken.filter(({ dialect }) => dialect !== 'uio');
     const hasIgnoredMap = ({ path }: Consumer) =>
       model.kernel !== 'ti-legacy' && nodeAt(path).properties.has(INTERRUPT_MAP);
     const heard = consumers.filter(({ path }) => !unheard.has(path));
@@ -39,7 +39,7 @@ export const dialects: RuleSet = {
         : strangers.map((each) => wrongList(each, context))),
       ...heard.filter(hasIgnoredMap).map((each) => ignoredMap(each, context)),
       ...heard.flatMap(({ path }) => vendorEthernet(nodeAt(path), model.kernel)),
-      ...model.subsystems.flatMap((each) => uio(each, context)),
+      ...[...context.subsystems, ...context.unspoken].flatMap((each) => uio(each, context)),
     ];
   },
 };
@@ -90,10 +90,7 @@ function wrongSubsystems(
     const message = `${controller?.interruptCells === 1 ? 'one-cell' : 'three-cell'} interrupts show the dialect`;
     return (controller && valueMark(nodeAt(controller.path), '#interrupt-cells', message)[0]) ?? nodeMark(nodeAt(path));
   };
-  const wrappers = subsystems.map((each) => {
-    const { parent } = nodeAt(each.path);
-    return parent && /soc.bus/.test(parent.name) ? parent.path : each.path;
-  });
+  const wrappers = subsystems.map((each) => wrapperOf(nodeAt(each.path)).path);
   return {
     rule: 'dialect/mixed',
     severity: subsystems.some(({ enabled }) => enabled) ? 'error' : 'note',
@@ -101,7 +98,7 @@ function wrongSubsystems(
       subsystems.map(({ title }) => title),
       'is',
       'are',
-    )} written for ${ERAS[dialect]}, but the kernel is ${KERNELS[model.kernel ?? 'mainline']}`,
+    )} written for ${ERAS[dialect]}, but the kernel is ${model.kernel ? KERNELS[model.kernel] : '5.10 or later, going by the rest of the tree'}`,
     hint:
       'At boot, this kernel’s drivers do not bind to these nodes or fail on them, so no core works. Build the board ' +
       `on the SoC file of the kernel that will run it${strangers.length > 0 ? ' and convert its consumers' : ''}, or choose the kernel that it was written for.`,

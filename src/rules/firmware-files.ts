@@ -24,8 +24,10 @@ export const firmwareFiles: RuleSet = {
   check(context) {
     const names = [...(context.firmware?.keys() ?? [])].map(plainName);
     const absent = loadsOf(context).filter(({ core, name }) => !core.image && !leavesFirmwareFolder(name));
-    // A consumer's images come as one package, so one finding covers them.
-    const groups = groupBy(absent, ({ node, name }) => `${node} ${compressedAs(name, names) !== undefined}`);
+    // One finding covers a consumer's images, which come as one package, and one all the names that the SoC file gave.
+    const isUntouched = ({ core, node }: Load) =>
+      node === core.path && !context.nodeAt(node).properties.get('firmware-name')?.overridden.length;
+    const groups = groupBy(absent, (load) => `${isUntouched(load) || load.node} ${!compressedAs(load.name, names)}`);
     return [...groups.values()].map((loads) => notFound(loads, names, context));
   },
 };
@@ -102,7 +104,7 @@ function notFound(loads: readonly [Load, ...Load[]], names: readonly string[], c
     message: `${agreeing(quoted, 'is', 'are')} not among the firmware files`,
     hint:
       (isDefault
-        ? `That matters only if something starts ${core.name} without naming another.`
+        ? 'A core’s own name matters only if something starts that core without naming another.'
         : 'The core fails to start with -ENOENT.') +
       (near.length > 0
         ? ` Did you mean ${listOf(

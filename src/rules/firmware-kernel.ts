@@ -21,6 +21,13 @@ export const firmwareKernel: RuleSet = {
         'and AM57xx leave the interrupt out. Before 5.10, `mboxes` will do. A note until a kernel is chosen.',
     },
     {
+      id: 'firmware/needs-kick',
+      severity: 'warning',
+      summary: 'On TI’s kernels from 5.10 on, RPMsg firmware has no route in `.pru_irq_map`.',
+      details:
+        'The driver signals the core with the first event there. TI’s examples use event 17 for PRU0 and 19 for PRU1.',
+    },
+    {
       id: 'firmware/rpmsg-unsupported',
       severity: 'error',
       summary: 'RPMsg firmware runs on mainline, whose PRU driver has no RPMsg.',
@@ -40,7 +47,9 @@ export const firmwareKernel: RuleSet = {
       const { image } = load.core;
       if (!image) return [];
       return [
-        ...(image.rpmsg ? [...unsupported(load, context), ...needsVring(load, context)] : []),
+        ...(image.rpmsg
+          ? [...unsupported(load, context), ...needsVring(load, context), ...needsKick(load, image, context)]
+          : []),
         ...legacyTable(load, image, context),
       ];
     }),
@@ -117,6 +126,23 @@ function vringFix({ core, subsystem }: Load, { nodeAt }: RuleContext): Fix[] {
     setProperty(node, 'interrupt-names', oneCell ? '"vring", "kick"' : '"vring"'),
   ];
   return [{ title: `Add the vring interrupt to ${core.name}`, changes }];
+}
+
+function needsKick(
+  load: Load,
+  { irqMap, irqMapDamage, vendorRoutes }: FirmwareImage,
+  { model }: RuleContext,
+): Report[] {
+  if (model.kernel !== 'ti' || irqMap?.length || irqMapDamage || vendorRoutes) return [];
+  return [
+    {
+      rule: 'firmware/needs-kick',
+      severity: 'warning',
+      message: `"${load.name}" uses RPMsg, but has no route for Linux to signal it by`,
+      hint: 'TI’s driver raises the first event of .pru_irq_map for each message, without checking that there is one. Add that section, with an event routed to host 0 or 1.',
+      ...aboutLoad(load),
+    },
+  ];
 }
 
 function legacyTable(load: Load, { vendorRoutes }: FirmwareImage, { model }: RuleContext): Report[] {

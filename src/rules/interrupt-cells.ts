@@ -11,7 +11,7 @@ import { counted } from '../source/words';
 import { setItem, setProperty } from './fixes';
 import { enablers, placed, placedAll, valueMark } from './places';
 import type { ActiveConsumer, Report, RuleContext, RuleSet } from './rule';
-import { isMisread, routeMarks, specifiersOf, type Specifiers } from './specifiers';
+import { isMisread, isReadable, routeMarks, specifiersOf, type Specifiers } from './specifiers';
 import { deviceName, namesOf } from './wording';
 
 export const interruptCells: RuleSet = {
@@ -40,7 +40,7 @@ export const interruptCells: RuleSet = {
 
 function misread(subsystem: Subsystem, context: RuleContext): Report[] {
   const { controller } = subsystem;
-  if (!controller) return [];
+  if (!isReadable(controller)) return [];
   return specifiersOf(subsystem, context)
     .filter((each) => isMisread(each, controller) && !context.unheard.has(each.routes[0].owner))
     .map((each) => wrongCells(each, subsystem, controller, context));

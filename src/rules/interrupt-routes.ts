@@ -9,6 +9,7 @@ import {
   askerOf,
   cellOf,
   isMisread,
+  isReadable,
   isSpecifier,
   outOfRange,
   rerouting,
@@ -56,7 +57,7 @@ export const interruptRoutes: RuleSet = {
   check: (context) =>
     context.subsystems.flatMap((subsystem) => {
       const { controller } = subsystem;
-      return controller?.enabled ? checkRoutes({ ...context, subsystem, controller }) : [];
+      return isReadable(controller) && controller.enabled ? checkRoutes({ ...context, subsystem, controller }) : [];
     }),
 };
 

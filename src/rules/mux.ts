@@ -109,6 +109,7 @@ function unsupported(writes: readonly [Write, ...Write[]]): Report[] {
   if (!refused && (!facts?.muxModes || muxModeName(soc, mux.value))) return [];
   const noField = facts?.muxModes?.length === 0;
   const choices = muxChoices(soc).map(({ value }) => value);
+  const inUse = (value: number) => Number(consumer.claims.some((claim) => claim.mux?.value === value));
   const title = facts?.title ?? 'this SoC';
   const reserved = mux.value < (facts?.muxModes?.length ?? 0);
   const outcome = refused
@@ -131,10 +132,12 @@ function unsupported(writes: readonly [Write, ...Write[]]): Report[] {
       property: PROPERTY,
       fixes: noField
         ? [{ title: `Remove ${PROPERTY}`, changes: [{ kind: 'delete-property', node: consumer.path, name: PROPERTY }] }]
-        : choices.map((value) => ({
-            title: `Use ${valueText(soc, value)}`,
-            changes: writes.map(({ index }) => setItem(consumer.node, PROPERTY, index, value)),
-          })),
+        : choices
+            .toSorted((a, b) => inUse(b) - inUse(a))
+            .map((value) => ({
+              title: `Use ${valueText(soc, value)}`,
+              changes: writes.map(({ index }) => setItem(consumer.node, PROPERTY, index, value)),
+            })),
       follows: refused ? bindingOn(consumer.path, PROPERTY) : undefined,
     },
   ];

@@ -4,12 +4,12 @@ import { freeCores } from '../pru/free-resources';
 import { groupBy } from '../pru/group-by';
 import type { Claim, Core, Subsystem } from '../pru/model';
 import { nameOf } from '../pru/parts';
-import { compatibleMatching } from '../pru/recognise';
+import { compatibleMatching, coreKindOf } from '../pru/recognise';
 import type { Fix } from '../source/finding';
 import type { Origin } from '../source/span';
 import { coreAt } from './context';
 import { disableFix, setItem } from './fixes';
-import { enablers, placed, placedAll } from './places';
+import { changedMark, deletionMarks, enablers, placed, placedAll, valueMark } from './places';
 import { isWithin, type ActiveConsumer, type Report, type RuleContext, type RuleSet } from './rule';
 import { agreeing, coreFailure, deviceName, namesOf } from './wording';
 
@@ -33,7 +33,10 @@ export const ownership: RuleSet = {
         'Ethernet take only the slices whose ports are enabled.',
     },
   ],
-  check: (context) => [...context.consumers.flatMap((each) => nonCores(each, context)), ...doubleClaims(context)],
+  check: (context) => [
+    ...context.consumers.flatMap((each) => [...nonCores(each, context), ...orphans(each, context)]),
+    ...doubleClaims(context),
+  ],
 };
 
 function nonCores(consumer: ActiveConsumer, context: RuleContext): Report[] {
@@ -45,8 +48,36 @@ function nonCores(consumer: ActiveConsumer, context: RuleContext): Report[] {
     const unknown = target
       ? target.placeholder
       : cells[index]?.reference || (!context.tree.complete && cells[index]?.value);
-    return unknown ? [] : [nonCore(consumer, claim, index, target, context)];
+    return unknown || (target && coreKindOf(target)) ? [] : [nonCore(consumer, claim, index, target, context)];
   });
+}
+
+/** Entries that look like cores, under a node that no subsystem driver binds to. */
+function orphans({ node, claims, listProperty }: ActiveConsumer, { nodeAt, tree }: RuleContext): Report[] {
+  const [first, ...others] = claims.filter(({ core, target }) => !core && target && coreKindOf(nodeAt(target)));
+  const parent = first?.target && nodeAt(first.target).parent;
+  if (!parent || !tree.complete) return [];
+  return [
+    {
+      rule: 'pru/not-a-core',
+      severity: 'error',
+      message: `${agreeing(
+        [first, ...others].map(({ name }) => name),
+        'is',
+        'are',
+      )} under ${nameOf(parent)}, which is no PRU subsystem`,
+      hint: 'Only the subsystem’s driver makes devices of its cores, so at boot the consumer waits for ever.',
+      log: coreFailure(node, 0, 'EPROBE_DEFER'),
+      ...placedAll(
+        [first, ...others],
+        ({ at }) => ({ at, message: 'listed here' }),
+        valueMark(parent, 'compatible', 'no subsystem has this compatible'),
+        deletionMarks(parent, 'compatible'),
+      ),
+      node: node.path,
+      property: listProperty,
+    },
+  ];
 }
 
 function nonCore(
@@ -62,7 +93,6 @@ function nonCore(
   );
   const candidates = meant.length > 0 ? meant : context.subsystems;
   const isSubsystem = meant.some(({ path }) => path === claim.target);
-  const compatible = target?.properties.get('compatible');
   return {
     rule: 'pru/not-a-core',
     severity: 'error',
@@ -78,7 +108,7 @@ function nonCore(
     log: coreFailure(node, index, 'EPROBE_DEFER'),
     ...placed(
       { at: claim.at, message: 'listed here' },
-      compatible?.overridden.length ? [{ at: compatible.valueAt, message: 'with this compatible it is no core' }] : [],
+      target ? changedMark(target, 'compatible', 'with this compatible it is no core') : [],
       enablers(node),
     ),
     node: node.path,

@@ -33,6 +33,10 @@ export interface RuleContext extends RuleInput {
   readonly unheard: ReadonlySet<string>;
   /** Enabled, and in a dialect that this kernel speaks. */
   readonly subsystems: readonly Subsystem[];
+  /** Those in another dialect, enabled or not. */
+  readonly unspoken: readonly Subsystem[];
+  /** Each second subsystem at an address, with the first. It is in neither list: pru/duplicate speaks for it. */
+  readonly twins: ReadonlyMap<Subsystem, Subsystem>;
   /** Cores, controllers and peripherals by path. */
   readonly parts: ReadonlyMap<string, { readonly subsystem: Subsystem; readonly part: Core | Controller | Peripheral }>;
   /** The node of a path from the model. */

@@ -46,6 +46,11 @@ function afterPhandles(cells: readonly Cell[], controller: Controller): Cell[][]
   return groups;
 }
 
+/** Any other cell count is the binding's finding, and leaves nothing to judge. */
+export function isReadable(controller: Controller | undefined): controller is Controller {
+  return controller?.interruptCells === 1 || controller?.interruptCells === 3;
+}
+
 export function outOfRange({ event, channel = 0, host = 0 }: Route, controller: Controller) {
   if (event >= controller.events) return { field: 'event', value: event, count: controller.events } as const;
   if (channel >= controller.channels) return { field: 'channel', value: channel, count: controller.channels } as const;
@@ -83,7 +88,7 @@ export function cellOf(route: Route, field: Field, { nodeAt }: RuleContext) {
     cells[guess]?.at.order === route.at.order ? guess : cells.findIndex(({ at }) => at.order === route.at.order);
   const index = first + width - 3 + FIELDS.indexOf(field);
   const cell = first < 0 ? undefined : cells[index];
-  return cell && { node, property: route.entry.property, index, at: cell.at };
+  return cell && cell.value === route[field] ? { node, property: route.entry.property, index, at: cell.at } : undefined;
 }
 
 /** Empty where the route cannot be edited. */

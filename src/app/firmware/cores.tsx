@@ -71,7 +71,7 @@ export function CoreCard({ core, subsystem, model }: { core: Core; subsystem: Su
         <FirmwareName core={core} />
         <span className="muted grow truncate">{originText(core, model)}</span>
         {core.image?.rpmsg && <Badge tone="accent">RPMsg</Badge>}
-        {findings.every(({ severity }) => severity === 'note') && <Badge tone="success">loads</Badge>}
+        {findings.every(({ severity }) => severity === 'note') && <Badge tone="success">no problems</Badge>}
       </header>
       {core.usage && (
         <div className="firmware-usage">

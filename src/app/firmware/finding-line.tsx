@@ -1,3 +1,4 @@
+import { ChevronRight } from 'lucide-react';
 import type { LocatedFinding } from '../../source/finding';
 import { placeText, ProblemDetail } from '../problems/problem-detail';
 import { reveal } from '../state/actions';
@@ -10,6 +11,7 @@ export function FindingLine({ finding }: { finding: LocatedFinding }) {
     <div className="finding-line" data-tone={finding.severity}>
       <details className="grow">
         <summary>
+          <ChevronRight />
           <ToneIcon tone={finding.severity} />
           <span>{finding.message}</span>
         </summary>

@@ -67,7 +67,7 @@ function echoes({ message, line, device }: HeardLine, previous: HeardLine | unde
   return message.echo === 'any-device' || device === undefined || previous.text.includes(device);
 }
 
-/** Those that foretell this very line; failing that, those of the right rules about the right device. */
+/** Those that foretell this very line, or name its file; failing that, those of the right rules about the right device. */
 function findingsFor(heard: HeardLine, paths: readonly string[], findings: readonly Finding[]): Finding[] {
   const isAbout = ({ node, message }: Finding) =>
     paths.some((path) => node === path || message.split(/[ ,]+/).includes(path));
@@ -81,6 +81,11 @@ function findingsFor(heard: HeardLine, paths: readonly string[], findings: reado
   );
   const near = exact.length > 0 ? exact : alike.filter(({ said }) => said?.device === undefined);
   if (near.length > 0) return near.map(({ finding }) => finding);
+
+  const namingKey = findings.filter(
+    ({ rule, message }) => heard.message.rules.includes(rule) && message.includes(`"${heard.key}"`),
+  );
+  if (namingKey.length > 0) return namingKey;
 
   const possible = foretold
     .filter(({ finding, said }) => heard.message.rules.includes(finding.rule) && said?.message !== heard.message)

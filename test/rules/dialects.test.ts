@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { board, marked, textAfterFix } from './marked';
+
+const OLD_CONSUMER = `/ { uart {
+  compatible = "example,uart";
+  prus = <&pru0>, <&pru1>; // <~
+  firmware-name = "a.elf", "b.elf";
+  interrupt-parent = <&pruss_intc>;
+  interrupts = <21>, <22>, <25>;
+  ti,pru-interrupt-map = <0 21 4 5>, <1 22 3 3>, <0 23 0 0>, <1 24 1 1>; // <- error dialect/mixed
+}; };`;
+const ENABLED = '&pruss_soc_bus { status = "okay"; }; &pruss { status = "okay"; };';
+
+marked('an old consumer on a new SoC file gets one explanation', board('am335x', OLD_CONSUMER));
+
+marked('and none on its own kernel’s', board('ti-legacy/am335x', ENABLED + OLD_CONSUMER.replace(/\/\/ <.*/g, '')));
+
+for (const kernel of ['mainline', 'ti']) {
+  marked(`a whole old tree gets one explanation against ${kernel}`, board('ti-legacy/am335x', ENABLED + OLD_CONSUMER), {
+    kernel,
+    says: 'written for TI’s 4.x kernels',
+    fixesInPart: true,
+  });
+}
+
+marked('ti,prus on an old kernel', `a { ti,prus = <&pru0>; }; // <- error dialect/mixed`, {
+  soc: 'am335x',
+  kernel: 'ti-legacy',
+});
+
+marked(
+  'a whole new tree on an old kernel',
+  board('am335x', `/ { a { ti,prus = <&pru0>; }; }; // <- error dialect/mixed`),
+  { kernel: 'ti-legacy', says: 'written for kernels from 5.10 on', fixesInPart: true },
+);
+
+marked('a node that has both lists suits both', board('am335x', `/ { a { ti,prus = <&pru0>; prus = <&pru0>; }; };`));
+
+marked('a disabled old consumer', board('am335x', `/ { a { prus = <&pru0>; status = "disabled"; }; };`));
+
+marked(
+  'an ignored map routes nothing, so it conflicts with nothing',
+  board(
+    'am335x',
+    `
+    / { a { ti,prus = <&pru0>; interrupts-extended = <&pruss_intc 21 3 3>;
+      ti,pru-interrupt-map = <0 21 2 2>; }; }; // <- warning dialect/mixed`,
+  ),
+);
+
+const UIO =
+  '&pruss { compatible = "ti,pruss-v2"; ti,pintc-offset = <0x20000>; interrupts = <20 21 22 23 24 25 26 27>; };';
+marked('UIO on a vendor kernel', board('am335x', UIO), { kernel: 'ti' });
+marked('UIO on mainline', board('am335x', `${UIO} // <- error dialect/mixed`), { kernel: 'mainline' });
+marked('UIO on an unknown kernel', board('am335x', `${UIO} // <- note dialect/mixed`));
+
+test('the conversion keeps Linux’s routes in the tree, and gives the rest as C', async () => {
+  const { fix, text } = await textAfterFix(board('am335x', OLD_CONSUMER));
+  expect(text).toContain('ti,prus = <&pru0>, <&pru1>;');
+  expect(text).toMatch(/interrupts = <21 4 5>,\s+<22 3 3>,\s+<25 2 2>;/);
+  expect(text).not.toContain('ti,pru-interrupt-map');
+  const [first, second] = fix.snippet.text.split('\n\n');
+  expect(first).toMatch(/a\.elf, on pru0[^]*\t0, 1,.*\n\t23, 0, 0,/);
+  expect(second).toMatch(/b\.elf, on pru1[^]*\t0, 1,.*\n\t24, 1, 1,/);
+});

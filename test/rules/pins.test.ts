@@ -1,0 +1,100 @@
+import { board, marked } from './marked';
+
+const PADS = `&am33xx_pinmux {
+  video: video-pins { pinctrl-single,pins = <AM33XX_PADCONF(AM335X_PIN_LCD_DATA0, PIN_OUTPUT, MUX_MODE0)>; };
+  other: other-pins { pinctrl-single,pins = <AM33XX_PADCONF(AM335X_PIN_LCD_DATA1, PIN_OUTPUT, MUX_MODE5)>; };
+};
+/ { hdmi: hdmi { compatible = "example,hdmi"; pinctrl-names = "default"; pinctrl-0 = <&video>; }; };`;
+const A = 'compatible = "example,a"; pinctrl-names';
+
+marked(
+  'one pad in two groups',
+  board(
+    'am335x',
+    `
+    ${PADS}
+    / { a { ${A} = "default"; pinctrl-0 = <&other>, <&step>; }; }; // <~
+    &am33xx_pinmux { step: step-pins { pinctrl-single,pins = <
+      0xa8 0 5
+      0xa0 0 5 // <- error pins/conflict
+    >; }; };`,
+  ),
+  { says: 'Pad LCD_DATA0 is claimed by both hdmi and a' },
+);
+
+marked(
+  'one group for two devices',
+  board(
+    'am335x',
+    `
+    ${PADS}
+    / { a { ${A} = "sleep", "default"; pinctrl-0 = <&other>;
+      pinctrl-1 = <&video>; }; }; // <- error pins/conflict`,
+  ),
+);
+
+marked(
+  'neighbouring pads',
+  board(
+    'am335x',
+    `
+    ${PADS}
+    / { a { ${A} = "default"; pinctrl-0 = <&other>; }; };`,
+  ),
+);
+
+marked(
+  'only in another state',
+  board(
+    'am335x',
+    `
+    ${PADS}
+    / { a { ${A} = "default", "sleep"; pinctrl-0 = <&other>; pinctrl-1 = <&video>; }; };`,
+  ),
+);
+
+marked(
+  'the owner disabled',
+  board(
+    'am335x',
+    `
+    ${PADS}
+    &hdmi { status = "disabled"; };
+    / { a { ${A} = "default"; pinctrl-0 = <&video>; }; };`,
+  ),
+);
+
+marked(
+  'one device may name a pad twice',
+  board(
+    'am335x',
+    `
+    ${PADS}
+    &hdmi { pinctrl-0 = <&video>, <&video>; };`,
+  ),
+);
+
+marked(
+  'the controller’s own pads count',
+  board(
+    'am335x',
+    `
+    ${PADS}
+    &am33xx_pinmux { pinctrl-names = "default"; pinctrl-0 = <&video>; }; // <- error pins/conflict`,
+  ),
+);
+
+marked(
+  'K3 pads, named by their comment',
+  board(
+    'am64x',
+    `
+    &main_pmx0 {
+      one: one-pins { pinctrl-single,pins = <AM64X_IOPAD(0x0160, PIN_INPUT, 0) /* (Y1) PRG0_PRU0_GPO0 */>; }; // <~
+      two: two-pins { pinctrl-single,pins = <AM64X_IOPAD(0x0160, PIN_OUTPUT, 7)>; }; // <~
+    };
+    / { a { ${A} = "default"; pinctrl-0 = <&one>; }; // <~
+      b { ${A} = "default"; pinctrl-0 = <&two>; }; }; // <- error pins/conflict`,
+  ),
+  { says: 'Pad PRG0_PRU0_GPO0' },
+);
