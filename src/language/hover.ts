@@ -10,7 +10,7 @@ import { addressLines, describeNode, describeOrigin } from './describe-node';
 import { describeProperty } from './describe-property';
 import { historiesOf } from './history';
 import type { Known } from './known';
-import { placeText, spanOf, statementAt } from './locate';
+import { placeText, spanOf, statementAt, textAt } from './locate';
 import { code, codeBlock, lines, plain, prose, section } from './markdown';
 import { meaningsIn } from './meanings';
 import { propertyShape } from './shapes';
@@ -48,10 +48,16 @@ function historyText(node: DtNode, name: string, hovered: Span, known: Known): s
   return lines(steps.slice(0, MOST_STEPS));
 }
 
+/** Empty where the value is just what is written. */
+function evaluated(statement: PropertyStatement, known: Known): string {
+  const value = valueText(statement, known);
+  return value.replace(/\s/g, '') === textAt(statement.valueAt, known).replace(/\s/g, '') ? '' : value;
+}
+
 function propertySections(node: DtNode, name: string, hovered: Span, known: Known): string[] {
   const shape = propertyShape(known, node, name);
   const { statement } = statementAt(known, hovered.file, hovered.start) ?? {};
-  const value = statement?.kind === 'property' && !statement.broken && valueText(statement, known);
+  const value = statement?.kind === 'property' && evaluated(statement, known);
   return [
     shape ? describeProperty(shape) : `${code(name)} is not described by a loaded binding of this node.`,
     section(value && codeBlock(`${name} = ${value};`), name === 'reg' && lines(addressLines(node))),

@@ -57,7 +57,7 @@ export function spanOf({ file, start, end }: Span): Span {
   return { file, start, end };
 }
 
-export function withoutRepeats(spans: readonly Span[]): Span[] {
+export function distinctSpans(spans: readonly Span[]): Span[] {
   return [...new Map(spans.map((span) => [`${span.start} ${span.file}`, spanOf(span)])).values()];
 }
 

@@ -1,6 +1,6 @@
 // Look-ups in the PRU model by a node's path.
 import type { DtNode, Tree } from '../dts/tree';
-import type { Core, PruModel, Subsystem } from '../pru/model';
+import type { Consumer, Core, PruModel, Subsystem } from '../pru/model';
 import type { Known } from './known';
 
 /** What people call a node: its first label, or else its name. */
@@ -11,6 +11,10 @@ export function nameOf(path: string, tree: Tree): string {
 
 export function subsystemAround(path: string | undefined, model: PruModel): Subsystem | undefined {
   return model.subsystems.find((subsystem) => `${path}/`.startsWith(`${subsystem.path}/`));
+}
+
+export function consumerAround(path: string | undefined, model: PruModel): Consumer | undefined {
+  return model.consumers.findLast((consumer) => `${path}/`.startsWith(`${consumer.path}/`));
 }
 
 export function coreAt(path: string | undefined, model: PruModel): Core | undefined {
@@ -25,7 +29,7 @@ export function ownersOf(path: string, model: PruModel): readonly string[] | und
 
 /** The subsystems that a node lies in, or that it or the consumer above it takes cores of, and those around `paths`. */
 export function subsystemsUsedBy(node: DtNode | undefined, paths: readonly string[], { model }: Known): Subsystem[] {
-  const consumer = model.consumers.findLast(({ path }) => `${node?.path}/`.startsWith(`${path}/`));
+  const consumer = consumerAround(node?.path, model);
   const parts = [node?.path, ...paths, ...(consumer?.claims.map(({ core }) => core) ?? [])];
   return parts.flatMap((path) => subsystemAround(path, model) ?? []);
 }

@@ -3,7 +3,7 @@ import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
 import { historiesOf } from './history';
 import type { Known } from './known';
-import { withoutRepeats } from './locate';
+import { distinctSpans } from './locate';
 import { labelMentionsIn, mentionsIn } from './names';
 import { subjectAt, type Subject } from './subject';
 
@@ -44,5 +44,5 @@ function usesOf(subject: Subject, known: Known): Span[] {
 /** Every place in the board's files that names what is under the cursor, its definition included. */
 export function referencesAt(known: Known, file: SourceFile, offset: number): Span[] {
   const subject = subjectAt(known, file, offset);
-  return subject ? withoutRepeats(usesOf(subject, known)) : [];
+  return subject ? distinctSpans(usesOf(subject, known)) : [];
 }

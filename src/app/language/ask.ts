@@ -19,7 +19,7 @@ export async function ask<Args extends unknown[], Answer>(
   return !model.isDisposed() && model.getVersionId() === version ? answer : undefined;
 }
 
-/** The answer for the text as it was when asked. */
+/** The answer for the text as it was when asked, or as it has become since. */
 export async function askWhileTyping<Args extends unknown[], Answer>(
   call: (path: string, ...args: Args) => Promise<Answer>,
   model: Model,

@@ -1,3 +1,3 @@
 import type { Plugin } from '../plugin';
 
-export default { editor: async () => (await import('./providers')).registerProviders() } satisfies Plugin;
+export default { editor: async (editor) => (await import('./providers')).registerProviders(editor) } satisfies Plugin;

@@ -58,7 +58,14 @@ const formatProvider: monaco.languages.DocumentRangeFormattingEditProvider = {
   },
 };
 
-export function registerProviders(): void {
+export function registerProviders(editor: monaco.editor.IStandaloneCodeEditor): void {
+  editor.updateOptions({
+    // So that `prus` finds `ti,prus`, and compatibles are offered as they are typed.
+    suggest: { matchOnWordStartOnly: false },
+    quickSuggestions: { other: true, strings: true, comments: false },
+    // Monaco's limit is for a whole line, and cuts a second route short.
+    inlayHints: { maximumLength: 0 },
+  });
   languages.registerCompletionItemProvider('dts', completionProvider);
   languages.registerHoverProvider('dts', hoverProvider);
   languages.registerInlayHintsProvider('dts', hintProvider());

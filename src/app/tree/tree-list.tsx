@@ -28,12 +28,12 @@ export function TreeList({ ref, rows, terms, activeKey, onActivate, onToggle }: 
     overscan: 12,
   });
   const items = list.getVirtualItems();
-  const isListed = active >= 0;
+  const isDrawn = items.some(({ index }) => index === active);
 
   useEffect(() => {
-    if (isListed) list.scrollToIndex(active);
+    list.scrollToIndex(Math.max(0, active), { align: isDrawn ? 'auto' : 'center' });
     // eslint-disable-next-line react-hooks/exhaustive-deps -- rows that open above the active one must not scroll to it
-  }, [list, activeKey, isListed]);
+  }, [list, activeKey, terms]);
 
   function onKeyDown(event: KeyboardEvent) {
     const row = rows[active];
@@ -71,7 +71,7 @@ export function TreeList({ ref, rows, terms, activeKey, onActivate, onToggle }: 
       className="merged-list scroll"
       role="tree"
       aria-label="Merged tree"
-      aria-activedescendant={items.some(({ index }) => index === active) ? `${id}${active}` : undefined}
+      aria-activedescendant={isDrawn ? `${id}${active}` : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}
     >

@@ -19,6 +19,7 @@ function peripheral(wanted: PeripheralKind): NodeTest {
 const isCore: NodeTest = ({ path }, { model }) =>
   model.subsystems.some(({ cores }) => cores.some((core) => core.path === path));
 const isPinController = named(/^pin(?:ctrl|mux)$|[,-](?:pinctrl|padconf|iomuxc|iodelay)\b|^pinctrl-single$/);
+const isMdio = named(/mdio/);
 const isSram = named(/^mmio-sram$|^sram$/);
 
 function isPinGroup({ parent, properties }: DtNode): boolean {
@@ -40,7 +41,7 @@ const KINDS: readonly (readonly [RegExp, NodeTest])[] = [
   [/^gpcfg$/, peripheral('cfg')],
   [/^interrupt-(?:parent|map)$/, has('#interrupt-cells')],
   [/^pinctrl-\d+$/, isPinGroup],
-  [/^phy-handle$/, (node) => named(/^ethernet-phy/)(node) || named(/mdio/)(node.parent)],
+  [/^phy-handle$/, (node) => named(/^ethernet-phy/)(node) || (isMdio(node.parent) && !isMdio(node))],
   [/^sram$/, (node) => isSram(node) || isSram(node.parent)],
   [/^memory-region$/, ({ parent }) => parent?.name === 'reserved-memory'],
   [

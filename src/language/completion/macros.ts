@@ -8,7 +8,7 @@ const USUAL: readonly (readonly [RegExp, RegExp])[] = [
   [/^interrupt(?:s|s-extended|-map)$/, /^(?:GIC_[SP]PI|IRQ_TYPE_)/],
   [/gpios?$/, /^GPIO_/],
   [/^power-domains$/, /^TI_SCI_PD_/],
-  [/^pinctrl-single,pins$/, /_(?:IOPAD|PADCONF)$|^PIN_(?:IN|OUT)PUT|^MUX_MODE/],
+  [/^pinctrl-single,pins$/, /_(?:IOPAD|PADCONF)$|^PIN_(?:IN|OUT)PUT|^MUX_MODE|^AM335X_PIN_/],
 ];
 
 function suggestionFor(macro: MacroInfo, calls: boolean, known: Known): Suggestion {
@@ -16,13 +16,13 @@ function suggestionFor(macro: MacroInfo, calls: boolean, known: Known): Suggesti
   return {
     kind: 'macro',
     label: macro.name,
-    detail: macro.parameters ? `(${macro.parameters.join(', ')})` : macro.body.slice(0, 24),
+    detail: macro.parameters ? `(${macro.parameters.join(', ')})` : macro.body.length < 16 ? macro.body : undefined,
     markdown: describeMacro(macro, known),
     snippet: calls && stops ? `${macro.name}(${stops.join(', ')})` : undefined,
   };
 }
 
-/** Those usual for `property` come first. The rest, which may be thousands, wait for a letter to be typed. */
+/** Those usual for `property` come first, led by those in use. The rest, which may be thousands, wait for a letter to be typed. */
 export function macrosFor(
   known: Known,
   { typed, rest, property = '' }: { typed: string; rest: string; property?: string },
@@ -31,7 +31,10 @@ export function macrosFor(
   const usual = USUAL.find(([pattern]) => pattern.test(property))?.[1];
   const isUsual = ({ name }: MacroInfo) => usual?.test(name) === true;
   const initial = typed[0]?.toUpperCase();
-  const macros = [...known.macros.values()].filter(({ name, body }) => body !== '' || !name.startsWith('_'));
+  const used = new Set(known.expansions.map(({ macro }) => macro.name));
+  const macros = [...known.macros.values()]
+    .filter(({ name }) => initial === '_' || !name.startsWith('_'))
+    .sort((a, b) => Number(used.has(b.name)) - Number(used.has(a.name)));
   const others = macros.filter((macro) => initial && !isUsual(macro) && macro.name.toUpperCase().includes(initial));
   return [...macros.filter(isUsual), ...others].map((macro) => suggestionFor(macro, !rest.startsWith('('), known));
 }

@@ -5,8 +5,9 @@ import { textsIn } from '../../dts/values';
 import { freeChannels, freeEvents, freeRoute, linuxHosts } from '../../pru/free-resources';
 import type { Route, Subsystem } from '../../pru/model';
 import { muxChoices } from '../../pru/soc-facts';
+import { PHY_MODES } from '../../rules/ethernet-needs';
 import type { Known } from '../known';
-import { coreAt, subsystemAround } from '../pru-parts';
+import { consumerAround, coreAt, subsystemAround } from '../pru-parts';
 import type { ValueCursor } from './cursor';
 import type { Suggestion } from './suggestion';
 
@@ -35,6 +36,14 @@ function firmwareNames(cursor: ValueCursor, node: DtNode, known: Known): Suggest
     ...Object.keys(known.options.firmware ?? {}).map((name) => value(name, 'given file')),
     ...(coreNode ? textsIn(coreNode, 'firmware-name') : []).map((name) => value(name, `default of ${core?.name}`)),
   ];
+}
+
+/** The driver takes fewer modes than the binding lists. */
+function phyModes(port: DtNode, { model }: Known): Suggestion[] | undefined {
+  const kind = consumerAround(port.path, model)?.kind;
+  return kind === 'icssg-ethernet' || kind === 'icssm-ethernet'
+    ? PHY_MODES[kind].map((label) => ({ kind: 'value', label }))
+    : undefined;
 }
 
 type Cells = Pick<Route, 'event' | 'channel' | 'host'>;
@@ -84,6 +93,7 @@ function interruptCells(
 export function pruValues(cursor: ValueCursor, node: DtNode, known: Known): Suggestion[] | undefined {
   const { property, within, typed } = cursor;
   if (property === 'firmware-name' && within !== 'cells') return firmwareNames(cursor, node, known);
+  if (property === 'phy-mode' && within !== 'cells') return phyModes(node, known);
   if (within !== 'cells' || typed.startsWith('&')) return undefined;
   if (property === 'ti,pruss-gp-mux-sel') return muxModes(cursor, node, known);
   return /^interrupts(-extended)?$/.test(property) ? interruptCells(cursor, node, known) : undefined;

@@ -7,7 +7,7 @@ import { statementsIn } from '../history';
 import type { Known } from '../known';
 import type { OpenBlock } from '../locate';
 import { prose } from '../markdown';
-import { allowedProperties } from '../shapes';
+import { allowedProperties, isCommon } from '../shapes';
 import { targetTestFor } from './label-kinds';
 import { literal, type Suggestion } from './suggestion';
 
@@ -85,7 +85,7 @@ function propertySuggestion(shape: PropertyShape, node: DtNode, whole: boolean, 
 /** The names that a pattern such as `^(pru|rtu)@[0-9a-f]+$` allows, as far as they are spelt out. */
 function namesFrom(pattern: string): string[] {
   const [, choices, rest = ''] =
-    /^\^(?:\([^()|]*\)\?)?(\([\w,|-]+\)(?![?*])|[\w,-]+?(?![\w,?*-]))(.*)/.exec(pattern) ?? [];
+    /^\(?\^(?:\([^()|]*\)\?)?(\([\w,|-]+\)(?![?*])|[\w,-]+?(?![\w,?*-]))(.*)/.exec(pattern) ?? [];
   if (!choices) return [];
   const [, stem = '', tail = ''] = /^([\w,-]*)(.*)/.exec(rest) ?? [];
   const suffix = tail.startsWith('@') ? '@' : '';
@@ -109,17 +109,14 @@ function childSuggestions({ name, pattern = '', description, required }: ChildSh
   });
 }
 
-function rankOf(
-  { name, type, required, general, deprecated, binding }: PropertyShape,
-  { node, block }: OpenBlock,
-): number {
+function rankOf({ name, required, general, deprecated, binding }: PropertyShape, { node, block }: OpenBlock): number {
   if (name === 'status' && block?.reference) return RANKS.likely;
   if (deprecated) return RANKS.rare;
   if (node.properties.has(name)) return RANKS.set;
   if (required || name === 'compatible') return RANKS.required;
-  if (name === 'ti,prus') return RANKS.likely;
+  if (name === 'ti,prus' && node.blocks.length < 2) return RANKS.likely;
   if (!general && !binding.includes('/dt-core.yaml') && !EVERYWHERE.test(name)) return RANKS.own;
-  return type && !name.startsWith('bootph-') ? RANKS.common : RANKS.rare;
+  return isCommon(name) ? RANKS.common : RANKS.rare;
 }
 
 /** `offset` is where the cursor's word starts, and `whole` asks for complete statements rather than names. */

@@ -16,12 +16,13 @@ function listedValues({ before, after }: ValueCursor, shape: PropertyShape | und
   return values.filter((value) => typeof value === 'number' || !others.includes(`"${value}"`));
 }
 
-/** Those that fit the node's place first, then PRU ones, then all that the bindings know. */
-function compatibles(fitting: readonly (string | number)[], { bindings }: Known): Suggestion[] {
+/** Those that fit the node's place first, then PRU ones. The rest, which may be 20,000, wait for two letters. */
+function compatibles(fitting: readonly (string | number)[], typed: string, { bindings }: Known): Suggestion[] {
   const known = bindings.compatibles();
   const isPru = (name: string) => /^ti,.*(?:pru|icss)/.test(name);
   const all = [...known.keys()].sort();
-  return [...fitting.map(String), ...all.filter(isPru), ...all].map((label) => ({
+  const others = typed.length < 2 ? [] : all.filter((name) => name.includes(typed.slice(0, 2)));
+  return [...fitting.map(String), ...all.filter(isPru), ...others].map((label) => ({
     kind: 'value',
     label,
     detail: known.get(label)?.title,
@@ -29,11 +30,12 @@ function compatibles(fitting: readonly (string | number)[], { bindings }: Known)
 }
 
 function strings(cursor: ValueCursor, node: DtNode | undefined, known: Known): Suggestion[] {
+  const fromModel = node && pruValues(cursor, node, known);
+  if (fromModel?.length) return fromModel;
   const listed = listedValues(cursor, propertyShape(known, node, cursor.property));
-  if (cursor.property === 'compatible') return compatibles(listed, known);
+  if (cursor.property === 'compatible') return compatibles(listed, cursor.typed, known);
   const texts = listed.length === 0 && cursor.property === 'pinctrl-names' ? PIN_STATES : listed;
-  const own = texts.flatMap((label): Suggestion[] => (typeof label === 'string' ? [{ kind: 'value', label }] : []));
-  return [...own, ...((node && pruValues(cursor, node, known)) ?? [])];
+  return texts.flatMap((label): Suggestion[] => (typeof label === 'string' ? [{ kind: 'value', label }] : []));
 }
 
 function cells(cursor: ValueCursor, node: DtNode | undefined, known: Known): Suggestion[] {
