@@ -32,6 +32,20 @@ export interface Checker {
   bindingsIn(files: PatchedFiles): readonly Binding[];
 }
 
+/** What could not be checked anywhere is said once, in `caveats`, and is no finding on a patch. */
+export function withCaveats(checker: Checker, caveats: Set<string>): Checker {
+  const sift = <T extends Checked>(checked: T): T => {
+    const caveat = checked.findings.find(({ rule }) => rule === 'binding/no-core-schemas');
+    if (caveat && caveats.size === 0) caveats.add(`${caveat.message}. ${caveat.hint ?? ''}`.trim());
+    return { ...checked, findings: checked.findings.filter(({ rule }) => rule !== caveat?.rule) };
+  };
+  return {
+    ...checker,
+    board: (files, target) => checker.board(files, target).then(sift),
+    binding: (files, file) => checker.binding(files, file).then(sift),
+  };
+}
+
 export function occurrencesIn({ findings, sources }: Checked, { board, overlays }: Target): Occurrence[] {
   return findings.map((finding) => {
     // A fix is an edit to the open workspace, which a patched tree is not.

@@ -4,20 +4,20 @@ import type { PatchedFiles } from './apply/patched-files';
 import { addedLines } from './apply/placed';
 import type { Build } from './builds';
 import { occurrencesIn, type CheckedBoard, type Checker } from './checker';
+import { isCertain } from './excerpt/certainty';
 import type { HardwareLog } from './hardware-log';
-import type { IncludeGraph } from './include-graph';
 import type { Comparison, Ledger } from './ledger';
 import { identityOf, pairFindings, type Snapshot } from './pairing';
-import { isReached, type BuildHistory } from './plan';
+import { isReached, nameOf, type BuildHistory, type Plan } from './plan';
 import { boardName } from './report/wording';
+import type { Progress } from './result';
 
-export interface BuildContext {
+interface BuildContext extends Plan {
   readonly checker: Checker;
   readonly ledger: Ledger;
-  readonly graph: IncludeGraph;
   /** For each patch. */
-  readonly reached: readonly ReadonlySet<string>[];
   readonly hardware: readonly HardwareLog[];
+  readonly onProgress: (progress: Progress) => void;
 }
 
 interface State extends Snapshot {
@@ -27,8 +27,21 @@ interface State extends Snapshot {
 /** The existing boards that a new one is compared with. */
 const RELATIVES = 3;
 
+export async function followBuilds(context: BuildContext): Promise<void> {
+  const { builds, reached, onProgress } = context;
+  const total = builds.flatMap((history) =>
+    reached.filter((files, index) => isReached(history[index], history[index + 1], files)),
+  ).length;
+  let done = 0;
+  for (const history of builds) {
+    const task = `Checking ${nameOf(history)}`;
+    onProgress({ task, done, total });
+    await followBuild(history, context, () => onProgress({ task, done: ++done, total }));
+  }
+}
+
 /** Checks one build before and after each patch that reaches it. What one patch leaves is what the next one finds. */
-export async function followBuild(history: BuildHistory, context: BuildContext, onChecked: () => void): Promise<void> {
+async function followBuild(history: BuildHistory, context: BuildContext, onChecked: () => void): Promise<void> {
   const { checker, ledger, reached, hardware } = context;
   let current: State | undefined;
   await ledger.follow(async (step, index): Promise<Comparison | undefined> => {
@@ -43,7 +56,8 @@ export async function followBuild(history: BuildHistory, context: BuildContext, 
       !before && now.overlays.length > 0 ? await check(checker, step.after, { ...now, overlays: [] }) : undefined;
     const baseline = before ?? inherited(after, base ? [base] : await relativesOf(after, step, context), step);
     const staying = new Set(pairFindings(baseline, after).values());
-    const introduced = after.checked.findings.filter((_, at) => after.findings[at] && !staying.has(after.findings[at]));
+    const fresh = new Set(after.findings.filter((finding) => !staying.has(finding)).map(identityOf));
+    const introduced = after.checked.findings.filter((finding) => fresh.has(identityOf(finding)));
     hardware[index]?.record(boardName(now), (before ?? base)?.checked.model, after.checked.model, introduced);
     return { before: baseline, after };
   });
@@ -51,7 +65,11 @@ export async function followBuild(history: BuildHistory, context: BuildContext, 
 
 async function check(checker: Checker, files: PatchedFiles, build: Build): Promise<State> {
   const checked = await checker.board(files, build);
-  return { checked, findings: occurrencesIn(checked, build), nodes: checked.tree.byPath };
+  // An overlay that no Makefile gives a base lies on a built-in SoC, as an excerpt does.
+  const findings = occurrencesIn(checked, build).filter(
+    (finding) => !build.board.endsWith('.dtso') || isCertain(finding),
+  );
+  return { checked, findings, nodes: checked.tree.byPath };
 }
 
 /** A new build is not to blame for what its SoC's files, or its base, show on others too. */

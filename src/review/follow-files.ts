@@ -5,7 +5,9 @@ import type { SourceFile } from '../source/source-file';
 import type { FileOutcome, Step } from './apply/apply-series';
 import type { PatchedFiles } from './apply/patched-files';
 import { occurrencesIn, type Checker } from './checker';
+import { isOfWhatIsMissing, missingNames } from './excerpt/certainty';
 import { checkExcerpt } from './excerpt/check-excerpt';
+import { withoutUnseenNames } from './excerpt/fragment';
 import { kindOf } from './file-kinds';
 import type { HardwareLog } from './hardware-log';
 import type { Comparison, Ledger } from './ledger';
@@ -69,15 +71,7 @@ async function compareFile(
 ): Promise<Comparison | undefined> {
   const { change, state } = outcome;
   const kind = kindOf(change.path);
-  if (kind === 'binding' && state === 'applied') {
-    const check = async (files: PatchedFiles, file: SourceFile | undefined) =>
-      file
-        ? audible(occurrencesIn(await context.checker.binding(files, file), { board: file.path }), context)
-        : NOTHING;
-    const before = await check(step.before, change.kind === 'copied' ? undefined : outcome.before);
-    if (!context.hasTree) leaveOut('the boards that use it, and the kernel’s bindings that it refers to');
-    return { before, after: await check(step.after, outcome.after), removed: !outcome.after };
-  }
+  if (kind === 'binding' && state === 'applied') return compareBinding(step, outcome, context, leaveOut);
   if (context.hasTree && state === 'applied') return undefined;
   if (kind !== 'source' || change.kind === 'deleted' || change.hunks.length === 0) {
     leaveOut(context.hasTree ? 'its patch does not apply' : 'this change can be checked only with a kernel tree');
@@ -85,11 +79,33 @@ async function compareFile(
   }
   const { before, after, checked, limits } = await checkExcerpt(context.checker, step, outcome);
   limits.forEach(leaveOut);
+  const certain = new Set(after.findings.map(({ rule, message }) => `${rule} ${message}`));
   context.hardware[index]?.record(
     boardName({ board: change.path }),
     checked.before.model,
     checked.after.model,
-    checked.after.findings.filter(({ severity }) => severity !== 'note'),
+    checked.after.findings.filter(({ rule, message }) => certain.has(`${rule} ${withoutUnseenNames(message)}`)),
   );
   return { before, after };
+}
+
+async function compareBinding(
+  step: Step,
+  outcome: FileOutcome,
+  context: FileContext,
+  leaveOut: (reason: string) => void,
+): Promise<Comparison> {
+  const check = async (files: PatchedFiles, file: SourceFile | undefined) =>
+    file ? occurrencesIn(await context.checker.binding(files, file), { board: file.path }) : [];
+  const before = await check(step.before, outcome.change.kind === 'copied' ? undefined : outcome.before);
+  const after = await check(step.after, outcome.after);
+  if (!context.hasTree)
+    ['the boards that use it, and the kernel’s bindings that it refers to', ...missingNames(after)].forEach(leaveOut);
+  // Without a tree, an example lacks the kernel's headers through no fault of its own.
+  const snapshot = (findings: readonly Occurrence[]) =>
+    audible(
+      findings.filter((finding) => context.hasTree || !isOfWhatIsMissing(finding)),
+      context,
+    );
+  return { before: snapshot(before), after: snapshot(after), removed: !outcome.after };
 }

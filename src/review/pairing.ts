@@ -1,5 +1,6 @@
 import { basename } from 'pathe';
 import { groupBy } from '../pru/group-by';
+import type { Finding } from '../source/finding';
 import type { Occurrence } from './result';
 
 /** The findings on one subject in one state of the tree. */
@@ -10,7 +11,7 @@ export interface Snapshot {
 }
 
 /** What a finding is, wherever its line may be. */
-export function identityOf({ rule, severity, node, property, message }: Occurrence): string {
+export function identityOf({ rule, severity, node, property, message }: Omit<Finding, 'at' | 'related'>): string {
   return [rule, severity, node, property, message].join('\n');
 }
 
@@ -44,14 +45,15 @@ export function pairFindings(before: Snapshot, after: Snapshot): Map<Occurrence,
   };
   pairBy((finding) => `${identityOf(finding)}\n${finding.excerpt.trim()}`);
   pairBy(identityOf);
-  pairBy(namesAnotherNode);
+  pairBy(reworded);
   pairBy(onRenamedNode);
   return pairs;
 }
 
-/** The same words about the same line, though a node that they name has moved. */
-function namesAnotherNode(finding: Occurrence): string {
-  return `${identityOf({ ...finding, message: withoutPaths(finding.message) })}\n${finding.excerpt.trim()}`;
+/** The same fault of the same text, though a node that it names has moved, or its binding now allows other things. */
+function reworded(finding: Occurrence): string {
+  const message = finding.binding ? `${finding.binding} ${finding.column}` : withoutPaths(finding.message);
+  return `${identityOf({ ...finding, message })}\n${finding.excerpt.trim()}`;
 }
 
 /** A node that only one of the trees has may be the other's under a new name, or with a new parent. */

@@ -1,15 +1,82 @@
 import { basename, dirname, join } from 'pathe';
 import { groupBy } from '../pru/group-by';
-import type { Step } from './apply/apply-series';
+import type { FileStore } from '../source/file-store';
+import type { FileOutcome, Step } from './apply/apply-series';
 import type { PatchedFiles } from './apply/patched-files';
+import { filesUsing } from './binding-reach';
 import { compositesIn, type Build } from './builds';
+import type { Checker } from './checker';
 import { kindOf } from './file-kinds';
+import { IncludeGraph, loadAll } from './include-graph';
+import { boardName } from './report/wording';
+import type { Progress, Unchecked } from './result';
 
 /** One build in each state of the tree: before the first patch, and after each. Unset while it does not exist. */
 export type BuildHistory = readonly (Build | undefined)[];
 
-/** The builds that any patch reaches. `reached` holds, for each patch, the files whose meaning it may change. */
-export async function planBuilds(
+export interface Plan {
+  readonly graph: IncludeGraph;
+  /** For each patch, the files whose meaning it may change. */
+  readonly reached: readonly ReadonlySet<string>[];
+  readonly builds: readonly BuildHistory[];
+}
+
+export async function planFor(
+  tree: FileStore,
+  paths: readonly string[],
+  steps: readonly Step[],
+  checker: Checker,
+  onProgress: (progress: Progress) => void,
+): Promise<Plan> {
+  const written = steps.flatMap(({ outcomes }) =>
+    outcomes.flatMap(({ after }) => (after && kindOf(after.path) !== 'binding' ? after : [])),
+  );
+  const isNeeded = steps.some(({ before, after }) => before !== after);
+  const graph = new IncludeGraph([
+    ...(await loadAll(tree, isNeeded ? paths : [], 'Reading the tree', onProgress)),
+    ...written,
+  ]);
+  const reached = steps.map(({ outcomes, after }) => {
+    const applied = outcomes.filter(({ state }) => state === 'applied');
+    const files = applied.flatMap((outcome) =>
+      kindOf(outcome.change.path) === 'binding'
+        ? filesUsing(outcome, checker.bindingsIn(after), graph)
+        : [...reachedBy(outcome, graph)],
+    );
+    return new Set(files);
+  });
+  return {
+    graph,
+    reached,
+    builds: await planBuilds(steps, reached, [...new Set(graph.files.map(({ path }) => path))]),
+  };
+}
+
+function reachedBy({ change }: FileOutcome, graph: IncludeGraph): Set<string> {
+  return graph.reaching(change.kind === 'renamed' ? [change.path, change.oldPath] : [change.path]);
+}
+
+export function nameOf(history: BuildHistory): string {
+  return boardName(history.findLast((build) => build) ?? { board: '' });
+}
+
+/** The files of a patch that no build checks, or not on a real board. */
+export function unreached({ outcomes }: Step, index: number, { graph, builds }: Plan): Unchecked[] {
+  return outcomes.flatMap((outcome) => {
+    const { path } = outcome.change;
+    if (!outcome.after || !['source', 'header'].includes(kindOf(path))) return [];
+    const isAlone = path.endsWith('.dtso') && builds.some((history) => history[index + 1]?.board === path);
+    if (isAlone) return { file: path, reason: 'how it fits a board, since no Makefile builds it on one' };
+    const reached = reachedBy(outcome, graph);
+    const isBuilt = builds.some((history) =>
+      history.slice(index + 1).some((build) => partsOf(build).some((part) => reached.has(part))),
+    );
+    return isBuilt ? [] : { file: path, reason: 'no board includes it' };
+  });
+}
+
+/** The builds that any patch reaches. */
+async function planBuilds(
   steps: readonly Step[],
   reached: readonly ReadonlySet<string>[],
   paths: readonly string[],
@@ -28,7 +95,7 @@ export async function planBuilds(
   return [...boards, ...composites].filter(isTouched).sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
 }
 
-export function partsOf(build: Build | undefined): string[] {
+function partsOf(build: Build | undefined): string[] {
   return build ? [build.board, ...build.overlays] : [];
 }
 

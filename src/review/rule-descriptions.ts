@@ -4,9 +4,9 @@ export const REVIEW_RULES: readonly RuleDescription[] = [
   {
     id: 'style/node-name',
     severity: 'note',
-    summary: 'A patch adds a node whose name has an underscore, or whose unit address is not plain lower-case hex.',
+    summary: 'A patch adds a node whose name has an underscore.',
     details:
-      'The kernel writes node names with dashes, and unit addresses in lower-case hex with no `0x` or leading zeros. Labels are the ones with underscores: `pru_encoder: pru-encoder { … };`.',
+      'The kernel writes node names with dashes. Labels are the ones with underscores: `pru_encoder: pru-encoder { … };`.',
   },
   {
     id: 'style/alignment',

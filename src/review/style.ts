@@ -14,7 +14,7 @@ interface Note {
   readonly hint?: string;
 }
 
-const NODE = /^\s*(?:\w+:\s*)*([\w,.+-]+)(?:@([\w,.+-]+))?\s*\{/;
+const NODE = /^\s*(?:\w+:\s*)*([\w,.+-]+)(?:@[\w,.+-]+)?\s*\{/;
 const PROPERTY = /^\s*([\w,.+#?-]+)\s*[=;]/;
 const LEADING = ['compatible', 'reg', 'ranges'];
 
@@ -60,17 +60,10 @@ function codeOf(run: readonly PlacedLine[]): string[] {
 function nodeNames(run: readonly PlacedLine[]): Note[] {
   const code = codeOf(run);
   return run.flatMap((on, index) => {
-    const [, name, address] = (on.kind === 'added' && NODE.exec(code[index] ?? '')) || [];
-    if (!name || name.startsWith('__')) return [];
-    const isHex = /^(0x)?[\da-f]+$/i.test(address ?? '');
-    const plainAddress = isHex ? address?.toLowerCase().replace(/^(0x)?0*(?=.)/, '') : address;
-    const written = address ? `${name}@${address}` : name;
-    const wanted = name.replaceAll('_', '-') + (plainAddress ? `@${plainAddress}` : '');
-    if (written === wanted) return [];
-    const message = name.includes('_')
-      ? `The node name ${written} has an underscore`
-      : `The unit address of ${written} is not plain lower-case hex`;
-    return { rule: 'style/node-name', on, message, hint: `Write ${wanted}.` };
+    const [, name] = (on.kind === 'added' && NODE.exec(code[index] ?? '')) || [];
+    if (!name?.includes('_') || name.startsWith('__')) return [];
+    const hint = `Write ${name.replaceAll('_', '-')}.`;
+    return { rule: 'style/node-name', on, message: `The node name ${name} has an underscore`, hint };
   });
 }
 

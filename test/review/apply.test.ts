@@ -25,6 +25,14 @@ test('names the hunk that does not apply, and the line that differs', async () =
   ]);
 });
 
+test('does not fit a hunk by dropping its last context, though white space is forgiven', async () => {
+  const file = '/ {\n\ta {\n\t\tb;\n\t};\n};\n';
+  const diff = diffOf('a.dts', file, file.replace(/};\n$/, '\n\tc {\n\t};\n$&'));
+  for (const form of [String, flattened]) {
+    expect(applyHunks(file.replace(/};\n$/, '\n\td {\n\t};\n$&'), await changeIn(form(diff))).failures).toHaveLength(1);
+  }
+});
+
 test('does not apply a hunk that a reply quotes in part', async () => {
   const whole = quoted(diffOf('a.dts', FILE, FILE.replace('\tline-5;\n', '$&\ta;\n\tb;\n\tc;\n')));
   const { failures } = applyHunks(FILE, await changeIn(whole.replace('> +\tb;', '[...]')));

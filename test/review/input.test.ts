@@ -37,6 +37,13 @@ describe('every form of one patch gives the same file', () => {
     'reply with comments': quoted(DIFF).replace('> +\t};', '\nWhy two?\n- and a dash\n\n$&'),
     'reply to a reply': `${quoted(quoted(DIFF))}\n> Why?\n\nBecause.\n`,
     'reply with a space too many': quoted(DIFF).replace(/^> {2}/gm, '>   '),
+    'flowed reply': encoded(
+      'quoted-printable\nContent-Type: text/plain; format=flowed',
+      quoted(DIFF)
+        .replace(/^> {2}/gm, '>   ')
+        .replace(/ $/gm, '=20')
+        .replace(' = ', ' =3D '),
+    ),
     'reply with trailing context trimmed': quoted(DIFF.slice(0, DIFF.indexOf(' \tkeys'))).slice(0, -2) + '\nWhy?\n',
     'trailing spaces stripped': MAIL.replace(/ +$/gm, ''),
     'leading spaces stripped': MAIL.replace(/^ /gm, ''),

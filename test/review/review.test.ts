@@ -163,6 +163,12 @@ describe('a binding', () => {
     expect(review.introduced.flatMap(boardsOf)).toEqual(['drive', 'drive + cape.dtso']);
   });
 
+  test('is not blamed for an old fault whose wording it changes', async () => {
+    const strict = { ...files, [PATH]: files[PATH].replace('required:', '  firmware-name:\n    const: a.elf\n$&') };
+    const review = await reviewOf(edit(PATH, 'const: a.elf', 'enum: [a.elf, b.elf]', strict), strict);
+    expect([faultsOf(review.introduced), review.fixed, review.existing]).toEqual([[], [], 1]);
+  });
+
   test('reaches no board with a property that none has', async () => {
     expect((await reviewOf(edit(PATH, 'properties:\n', '$&  label: true\n', files), files)).boards).toEqual([]);
   });

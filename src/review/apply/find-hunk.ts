@@ -77,7 +77,8 @@ export class HunkFinder {
         if (matched > 0 || lines.length > 0) passBlanks();
         if (!isListItem && file[index] !== wanted) {
           // With lines lost, the hunk cannot tell where it ends and the rest of the mail begins.
-          if (position > lastChange && index - start + blanksBefore(file, start) >= hunk.oldCount) break;
+          const mayBeMail = hunk.lacks && position > lastChange && !/[;{}]$/.test(wanted);
+          if (mayBeMail && index - start + blanksBefore(file, start) >= hunk.oldCount) break;
           return { matched, index, expected: line.text };
         }
         take(isListItem ? 'context' : line.kind);

@@ -21,6 +21,8 @@ const OF_ONE_ENTRY = [
   'pru/mux-unsupported',
   'intc/out-of-range',
 ];
+/** dtc's other warnings compare a node with its parent or its providers, whose cell counts may be set elsewhere. */
+const OF_ONE_NODE = ['tree/chosen', 'tree/name-clash', 'tree/property-type', 'tree/unit-address'];
 const MOST_NAMED = 5;
 
 /** No built-in SoC can stand in for another vendor's. */
@@ -28,10 +30,13 @@ export function isOtherVendors(path: string): boolean {
   return /\/boot\/dts\/(?!ti\/|overlays\/)[^/]+\//.test(path);
 }
 
-export function isCertain({ rule, severity, message, board, file, related }: Occurrence): boolean {
+export function isOfWhatIsMissing({ rule, severity }: Occurrence): boolean {
+  return rule in OF_WHAT_IS_MISSING || (rule === 'binding/schema' && severity === 'note');
+}
+
+export function isCertain({ rule, severity, board, file, related }: Occurrence): boolean {
   if (isBuiltIn(file) || rule === 'syntax/assumed' || (severity === 'note' && rule in OF_WHAT_IS_MISSING)) return false;
-  // A file that is not shown may give a provider its cell count.
-  if (rule.startsWith('tree/') && message.includes('has no #')) return false;
+  if (rule.startsWith('tree/') && severity === 'warning' && !OF_ONE_NODE.includes(rule)) return false;
   const inSoc = related.filter((place) => isBuiltIn(place.file));
   if (isOtherVendors(board)) return /^(syntax|tree)\//.test(rule) && inSoc.length === 0;
   return !DECIDED_ELSEWHERE.includes(rule) || !inSoc.some((place) => /disabl/i.test(place.message));

@@ -17,6 +17,8 @@ export interface Mail {
 const HEADER = /^[A-Za-z][\w-]*:( |\t|$)/;
 const FOLDED = /^[ \t]+\S/;
 const MBOX_SEPARATOR = /^From \S+ .*\d\d:\d\d/;
+/** Decoding it would join a diff's blank context lines, which end in a space, to the next. */
+const FLOWED = /;\s*format="?flowed"?/i;
 const COMMIT = /^commit [0-9a-f]{7,64}\b/;
 
 export async function mailsIn(inputs: readonly ReviewInput[]): Promise<Mail[]> {
@@ -113,15 +115,13 @@ async function readMessage(source: string, message: readonly string[]): Promise<
     return value && decodeWords(value.replace(/\s+/g, ' ').trim());
   };
   const body = lines.slice(lines[length] === '' ? length + 1 : length).join('\n');
-  const isEncoded = /^Content-Transfer-Encoding:\s*(base64|quoted)|^Content-Type:\s*multipart|format="?flowed/im.test(
-    headers,
-  );
+  const isEncoded = /^Content-Transfer-Encoding:\s*(base64|quoted)|^Content-Type:\s*multipart/im.test(headers);
   return {
     source,
     subject: field('Subject') ?? looseSubject(lines),
     author: field('From'),
     messageId: /<[^<>\s]+>/.exec(field('Message-Id') ?? '')?.[0],
-    body: isEncoded ? await decodeMime(source, `${headers}\n\n${body}`) : body,
+    body: isEncoded ? await decodeMime(source, `${headers.replace(FLOWED, '')}\n\n${body}`) : body,
   };
 }
 

@@ -77,6 +77,7 @@ export function verdictOf(review: Review): Verdict {
     countOf(introduced, 'note'),
   ];
   const failed = patches.filter(({ problems }) => problems.length > 0).length;
+  const unchecked = new Set(patches.flatMap((patch) => patch.unchecked.map(({ file }) => file))).size;
   const broken = midway.filter(({ occurrences }) => occurrences[0].severity === 'error');
   const news = listOf(
     [errors > 0 && counted(errors, 'new error'), warnings > 0 && counted(warnings, 'new warning')].filter(
@@ -87,6 +88,7 @@ export function verdictOf(review: Review): Verdict {
     hasTree
       ? `Checked ${counted(boards.length, 'build')} before and after.`
       : 'Checked without a kernel tree, from the lines shown.',
+    unchecked > 0 && `${counted(unchecked, 'file was', 'files were')} not checked${hasTree ? '' : ' in full'}.`,
     notes > 0 && `${counted(notes, 'note')}.`,
     fixed.length > 0 && `Fixes ${counted(fixed.length, 'finding')}.`,
     existing > 0 && `${counted(existing, 'finding was', 'findings were')} there before.`,
