@@ -75,6 +75,15 @@ export class Catalog {
     return this.bindings.has(KERNEL_MARK);
   }
 
+  /** Whether a binding came with a kernel or with dt-schema, rather than from Prudent or the user. */
+  isUpstream({ path }: Binding): boolean {
+    const marks = [KERNEL_MARK, CORE_MARK].flatMap((mark) => this.bindings.get(mark)?.path ?? []);
+    return (
+      !isBuiltIn(path) &&
+      marks.some((mark) => mark.includes('/') && path.startsWith(mark.slice(0, mark.lastIndexOf('/') + 1)))
+    );
+  }
+
   get compatibles(): ReadonlyMap<string, Binding> {
     if (!this.#compatibles) {
       this.#compatibles = new Map();

@@ -50,6 +50,12 @@ export const BINDING_RULES: readonly RuleDescription[] = [
     summary: 'A node has properties that its binding does not allow together.',
   },
   {
+    id: 'binding/unknown-compatible',
+    severity: 'note',
+    summary: 'No binding has a node’s compatible, but one has a string that differs only by a slip of the keys.',
+    details: 'If it is misspelt, no driver binds to the node, and no binding checks it.',
+  },
+  {
     id: 'binding/no-core-schemas',
     severity: 'note',
     summary: 'Bindings refer to dt-schema’s core schemas, which are not loaded.',

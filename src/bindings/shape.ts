@@ -79,6 +79,10 @@ function tightest(parts: readonly SchemaObject[], keyword: `m${'in' | 'ax'}${'It
   return keyword.startsWith('min') ? Math.max(...limits) : Math.min(...limits);
 }
 
+function closes({ schema }: Voice): boolean {
+  return schema.additionalProperties === false || schema.unevaluatedProperties === false;
+}
+
 function descriptionIn(parts: readonly SchemaObject[]): string | undefined {
   return parts.find(({ description }) => description)?.description?.trim();
 }
@@ -107,7 +111,9 @@ export class NodeShape {
 
   get children(): ChildShape[] {
     const children = new Map<string, ChildShape>();
-    for (const { schema } of this.#specific) {
+    const closing = new Set(this.#specific.filter(closes).map(({ binding }) => binding));
+    for (const { schema, binding } of this.#specific) {
+      if (closing.size > 0 && !closing.has(binding)) continue;
       for (const [key, named] of [
         ['name', schema.properties],
         ['pattern', schema.patternProperties],
@@ -124,9 +130,7 @@ export class NodeShape {
 
   /** Whether a name that the bindings do not know is an error. */
   get closed(): boolean {
-    return this.#specific.some(
-      ({ schema }) => schema.additionalProperties === false || schema.unevaluatedProperties === false,
-    );
+    return this.#specific.some(closes);
   }
 
   /** Also finds a name that only a pattern allows. */

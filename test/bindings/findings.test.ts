@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { builtInBindings } from '../../src/bindings/library';
+import { SourceFile } from '../../src/source/source-file';
 import { board, device, errorsFor, findingsFor, head, libraryOf, treeOf, TYPES } from './support';
 
 test('a misspelt required name is one finding, with a rename', () => {
@@ -145,4 +147,32 @@ port: { type: object, required: [reg], properties: { reg: { maxItems: 1 } } }`,
     }),
     { seed: 1, numRuns: 60 },
   );
+});
+
+test('a compatible with a slip in it gets a note, and a relative of a known device does not', () => {
+  expect(findingsFor(device('', ''), 'inner { compatible = "acme,dve"; };')).toMatchObject([
+    { rule: 'binding/unknown-compatible', severity: 'note', hint: 'Did you mean "acme,dev"?' },
+  ]);
+  expect(findingsFor(device('', ''), 'inner { compatible = "acme,dev2"; };')).toEqual([]);
+});
+
+test('a property that needs another is marked itself', () => {
+  const binding = device('', 'dependencies: { interrupt-names: [interrupts] }');
+  expect(errorsFor(binding, 'interrupt-names = "a";')).toEqual([
+    'interrupt-names → interrupt-names needs interrupts or interrupts-extended in the same node',
+  ]);
+});
+
+test('a built-in SoC answers to the user’s bindings, but not to a kernel’s', () => {
+  const tree = treeOf('/dts-v1/;\n#include <prudent/am64x.dtsi>\n');
+  const strict = `${head('strict.yaml')}select: { required: [firmware-name] }\nrequired: [extra]`;
+  const errorsWith = (path) =>
+    builtInBindings()
+      .withFiles([
+        new SourceFile('kernel/vendor-prefixes.yaml', head('vendor-prefixes.yaml')),
+        new SourceFile(path, strict),
+      ])
+      .validate(tree);
+  expect(errorsWith('own/strict.yaml')).toContainEqual(expect.objectContaining({ property: 'extra' }));
+  expect(errorsWith('kernel/strict.yaml')).toEqual([]);
 });

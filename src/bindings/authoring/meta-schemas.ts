@@ -15,6 +15,16 @@ type Compile = (id: string) => ValidateFunction | undefined;
 /** By the first meta-schema, which stays the same object while a binding is edited. */
 const compilers = new WeakMap<MetaSchema, Promise<Compile>>();
 
+/** For each part of a meta-schema, the nearest description at or above it, which gives the rule's reason. */
+const reasons = new WeakMap<object, string | undefined>();
+
+function noteReasons(part: unknown, above?: string): void {
+  if (typeof part !== 'object' || part === null) return;
+  const reason = 'description' in part && typeof part.description === 'string' ? part.description : above;
+  reasons.set(part, reason);
+  for (const inner of Object.values(part)) noteReasons(inner, reason);
+}
+
 async function createCompiler(metaSchemas: readonly MetaSchema[]): Promise<Compile> {
   const { Ajv2019 } = await import('ajv/dist/2019');
   const ajv = new Ajv2019({
@@ -28,7 +38,10 @@ async function createCompiler(metaSchemas: readonly MetaSchema[]): Promise<Compi
     inlineRefs: false,
     code: { optimize: false, regExp: pythonPatterns },
   });
-  for (const { schema } of new Map(metaSchemas.map((it) => [documentOf(it.id), it])).values()) ajv.addSchema(schema());
+  for (const { schema } of new Map(metaSchemas.map((it) => [documentOf(it.id), it])).values()) {
+    ajv.addSchema(schema());
+    for (const part of Object.values(schema())) noteReasons(part);
+  }
   return (id) => ajv.getSchema(id);
 }
 
@@ -96,7 +109,7 @@ export async function metaSchemaObjections(
       inKey: error.propertyName !== undefined || error.keyword === 'false schema',
       severity: 'warning',
       message: `By the kernel’s conventions, ${subject} ${complaintOf(error)}`,
-      hint: briefly(((error.parentSchema || {}) as SchemaObject).description),
+      hint: briefly(reasons.get(error.parentSchema ?? {})),
     };
   });
 }

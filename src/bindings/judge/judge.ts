@@ -117,19 +117,18 @@ export class Judge {
 
   #judgeNode(schema: SchemaObject, node: NodeInstance, tally: Tally, depth: number): void {
     const { entries, partial } = node;
-    const need = (keyword: string, missing: string, given?: string[]): void => {
+    const need = (keyword: string, missing: string, neededBy?: string): void => {
       if (!entries.has(missing))
-        tally.add(partial ? UNSURE : failure({ keyword, schema, node, missing }), given && { given });
+        tally.add(partial ? UNSURE : failure({ keyword, schema, node, missing }), neededBy ? { neededBy } : undefined);
     };
     tally.add(this.#judgeKind(schema, node), { node });
     if (schema.required) for (const name of schema.required) need('required', name);
     for (const name in schema.dependentRequired) {
-      if (entries.has(name))
-        schema.dependentRequired[name]?.forEach((other) => need('dependentRequired', other, [name]));
+      if (entries.has(name)) schema.dependentRequired[name]?.forEach((other) => need('dependentRequired', other, name));
     }
     for (const name in schema.dependentSchemas) {
       if (entries.has(name))
-        tally.add(this.#judge(schema.dependentSchemas[name], node, depth + 1), { node, given: [name] });
+        tally.add(this.#judge(schema.dependentSchemas[name], node, depth + 1), { node, given: [name], neededBy: name });
     }
     if (schema.properties || schema.patternProperties || schema.additionalProperties !== undefined) {
       this.#judgeEntries(schema, node, tally);

@@ -14,6 +14,8 @@ export interface Fault {
   /** The way to the row, cell or string at fault; in `branches`, from where the enclosing fault is. */
   readonly item: readonly number[];
   readonly missing?: string;
+  /** The property that cannot do without the missing one. */
+  readonly neededBy?: string;
   /** The names that made this rule apply, through an `if` or a dependency. */
   readonly given?: readonly string[];
   /** Why each choice failed. For a `oneOf` with several matches, some are empty. */

@@ -7,6 +7,7 @@ import { shortId } from '../schema';
 import type { NodeShape } from '../shape';
 import type { Validator } from '../validator';
 import { causesOf, type Cause } from './causes';
+import { misspeltCompatibles } from './misspelt-compatibles';
 import { combinationRemark, meantNames, missingRemark, nodeNameRemark, unexpectedRemark } from './node-remarks';
 import { uncheckedNotes } from './notes';
 import { valueRemarks } from './value-remarks';
@@ -71,11 +72,15 @@ export function findingsIn(tree: Tree, validator: Validator): Finding[] {
     if (!node) continue;
     const ranked = charges.toSorted((a, b) => Number(a.binding.select === true) - Number(b.binding.select === true));
     for (const [{ binding, blamed }, remark] of remarksOn(node, ranked, validator.shapeOf(tree, node))) {
-      // A built-in SoC is only an outline, which nobody can mend to suit other bindings.
-      if (isBuiltIn(remark.at.file) && !isBuiltIn(binding.path)) continue;
+      // A built-in SoC is only an outline, which nobody can mend to suit a kernel's bindings.
+      if (isBuiltIn(remark.at.file) && validator.catalog.isUpstream(binding)) continue;
       const property = blamed === path ? remark.property : undefined;
       findings.push({ ...remark, severity: 'error', node: blamed, property, binding: binding.id });
     }
   }
-  return [...findings, ...uncheckedNotes(tree, validator.catalog, applied)];
+  return [
+    ...findings,
+    ...misspeltCompatibles(tree, validator.catalog),
+    ...uncheckedNotes(tree, validator.catalog, applied),
+  ];
 }

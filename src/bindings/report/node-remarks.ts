@@ -25,7 +25,7 @@ function placeOfNode(node: DtNode, lacking?: string): Pick<Remark, 'at' | 'relat
 }
 
 export function missingRemark(
-  { missing = '', needsOneOf, given, keyword }: Cause,
+  { missing = '', needsOneOf, given, neededBy }: Cause,
   { node, shape, bindingName }: NodeContext,
 ): Remark {
   const isChild = shape.children.some(({ name }) => name === missing);
@@ -36,7 +36,7 @@ export function missingRemark(
       : missing;
   const hint = briefly(shape.property(missing)?.description) ?? `${bindingName} requires it.`;
   const common = { rule: 'binding/missing-property', hint, property: missing };
-  const dependent = keyword === 'dependentRequired' ? node.properties.get(given?.[0] ?? '') : undefined;
+  const dependent = node.properties.get(neededBy ?? '');
   if (dependent)
     return { ...common, message: `${dependent.name} needs ${wanted} in the same node`, at: dependent.nameAt };
   return {
@@ -56,12 +56,12 @@ export function meantNames(name: string, { node, shape }: NodeContext): string[]
 }
 
 /** A pattern as a person would write the names that it takes, where that is plain enough. */
-export function patternText(pattern: string): string {
+function patternText(pattern: string): string {
   const plain = pattern
     .replace(/\(@(?:\.|\[[^\]]+\])[*+]\)[?*]/, '[@…]')
     .replace(/@(?:\.|\[[^\]]+\])[*+]/, '@…')
     .replace(/^\^(.*)\$$/, '$1');
-  return plain !== pattern && /^[\w,-]+(?:@…|\[@…\])?$/.test(plain) ? plain : `/${pattern}/`;
+  return plain !== pattern && /^[\w,-]+(?:@…|\[@…\]|@\[[\w-]+\])?$/.test(plain) ? plain : `/${pattern}/`;
 }
 
 export function unexpectedRemark(cause: Cause, context: NodeContext): Remark {

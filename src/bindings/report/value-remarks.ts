@@ -94,7 +94,13 @@ function lengthRemark({ keyword, schema, item, given, ...cause }: Cause, context
   } = schema;
   const isTooLong = keyword !== 'minItems';
   const [unit, units] =
-    item.length > 0 ? ['cell', 'cells'] : isText(context.value) ? ['string', 'strings'] : ['entry', 'entries'];
+    item.length > 0
+      ? ['cell', 'cells']
+      : isText(context.value)
+        ? ['string', 'strings']
+        : context.value.bits === 8
+          ? ['byte', 'bytes']
+          : ['entry', 'entries'];
   const limit = counted((isTooLong ? most : least) ?? 0, unit, units);
   const allowed =
     least === most
