@@ -9,7 +9,7 @@ import { useAnswer } from '../worker/calls';
 import { inspectorWorker } from './apply';
 import { perform } from './controls';
 import { inSliceOrder } from './cores';
-import './inspector.css';
+import './add-consumer.css';
 
 /** What the user has chosen so far. */
 export type Wishes = Partial<ConsumerRequest>;

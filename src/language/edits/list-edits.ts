@@ -77,7 +77,7 @@ export function setItem(draft: Draft, path: string, name: string, index: number,
   setItem(draft, path, name, index, text);
 }
 
-function groupsOf(items: readonly Item[], width: Width): Item[][] {
+function entriesOf(items: readonly Item[], width: Width): Item[][] {
   const groups: Item[][] = [];
   for (let at = 0; at < items.length;) {
     const size = Math.max(1, typeof width === 'number' ? width : (width[groups.length] ?? items.length));
@@ -87,7 +87,7 @@ function groupsOf(items: readonly Item[], width: Width): Item[][] {
 }
 
 function spansOf(draft: Draft, property: Property, width: Width): Span[] {
-  return groupsOf(itemsOf(property), width).map((group) => {
+  return entriesOf(itemsOf(property), width).map((group) => {
     const spans = group.map(({ at }) => withMacroUses(draft, at));
     return { file: draft.file, start: spans[0]?.start ?? 0, end: spans.at(-1)?.end ?? 0 };
   });
@@ -129,7 +129,7 @@ export function setEntries(
   wanted: readonly (number | string)[],
 ): void {
   if (wanted.length === 0) return deleteProperty(draft, path, name);
-  const old = draft.node(path).properties.has(name) ? groupsOf(itemsOf(propertyOf(draft, path, name)), width) : [];
+  const old = draft.node(path).properties.has(name) ? entriesOf(itemsOf(propertyOf(draft, path, name)), width) : [];
   if (wanted.length === old.length && wanted.every((entry, index) => entry === index)) return;
   if (wanted.every((entry) => typeof entry === 'string')) return setProperty(draft, path, name, valueOf(wanted));
 

@@ -3,7 +3,6 @@ import { referenceTo } from '../../../dts/values';
 import { coreListOf } from '../../../pru/consumers';
 import type { Core, Subsystem } from '../../../pru/model';
 import { INTERRUPT_MAP } from '../../../pru/routes';
-import { CORE_SLOTS } from '../../../pru/soc-facts';
 import type { Change, NewNode } from '../../../source/change';
 import { hex } from '../../../source/words';
 import { childPath } from '../node-edits';
@@ -13,7 +12,7 @@ import { controllerOf, NAMES, standInName, vringRoute } from './add-route';
 import { indices } from './aligned-lists';
 import { ethernetFor } from './ethernet';
 import type { ConsumerKind, ConsumerRequest, IntentContext } from './intent';
-import { coreAt, phandles, required } from './look-up';
+import { coreAt, nodeAt, phandles, required } from './look-up';
 import { hasOneCell, RouteChoice, specifierOf } from './route-choice';
 import { enabling } from './status';
 
@@ -47,18 +46,20 @@ function nameFor({ tree }: IntentContext, { kind, name }: ConsumerRequest): stri
   return name;
 }
 
-/** Those asked for, or else the best free one: a PRU before the helper cores, and an enabled one before the others. */
+/** Best are the enabled cores, then those whose firmware the board has not chosen, as it does for RPMsg, then PRUs. */
+function bestFirst(context: IntentContext, cores: readonly Core[]): Core[] {
+  const isSetUp = ({ path }: Core) => !!nodeAt(context, path).properties.get('firmware-name')?.overridden.length;
+  const rank = (core: Core) => [!core.enabled, isSetUp(core), core.kind !== 'pru', core.slice].map(Number).join('');
+  return cores.toSorted((a, b) => rank(a).localeCompare(rank(b)));
+}
+
+/** Those asked for, or else the best free one. */
 function coresFor(context: IntentContext, subsystem: Subsystem, request: ConsumerRequest): [Core, ...Core[]] {
-  const rank = ({ kind, slice, enabled }: Core) =>
-    (enabled ? 0 : 20) +
-    (kind === 'pru' ? 0 : 10) +
-    CORE_SLOTS.findIndex((slot) => slot.kind === kind && slot.slice === slice);
   const free = subsystem.cores.filter(
     ({ owners, kind }) => owners.length === 0 && (request.kind !== 'rpmsg' || kind !== 'tx_pru'),
   );
   if (free.length === 0) throw new EditRefusal(`${subsystem.title} has no free core.`);
-  const [first, ...rest] =
-    request.cores?.map((path) => coreAt(context, path)) ?? free.toSorted((a, b) => rank(a) - rank(b)).slice(0, 1);
+  const [first, ...rest] = request.cores?.map((path) => coreAt(context, path)) ?? bestFirst(context, free).slice(0, 1);
   const cores: [Core, ...Core[]] = [required(first, 'Choose at least one core.'), ...rest];
   for (const { name, owners } of cores) {
     if (owners[0]) throw new EditRefusal(`${name} already belongs to ${owners[0]}.`);

@@ -1,12 +1,23 @@
+import { textsIn } from '../../../dts/values';
 import type { Change } from '../../../source/change';
 import { quoted } from '../print';
+import { EditRefusal } from '../refusal';
 import { planConsumer } from './add-consumer';
 import { addRoute } from './add-route';
 import { changeRoute, nameRoute, removeRoute } from './change-route';
 import { addCore, moveCore, removeCore, replaceCore, setFirmware, setMux } from './cores';
 import { deleteConsumer } from './delete-consumer';
 import type { Intent, IntentContext } from './intent';
+import { nodeAt } from './look-up';
 import { disabling, enabling } from './status';
+
+/** Of a list, such as `compatible` with its fallbacks, only the first string changes. */
+function setText(context: IntentContext, node: string, name: string, text: string): Change {
+  if (text === '') throw new EditRefusal(`${name} cannot be empty.`);
+  return textsIn(nodeAt(context, node), name).length > 1
+    ? { kind: 'set-item', node, name, index: 0, text: quoted(text) }
+    : { kind: 'set-property', node, name, value: quoted(text) };
+}
 
 /** Throws an `EditRefusal` for what this tree, SoC or kernel cannot have. */
 export function changesFor(intent: Intent, context: IntentContext): readonly Change[] {
@@ -14,11 +25,7 @@ export function changesFor(intent: Intent, context: IntentContext): readonly Cha
     case 'set-enabled':
       return intent.enabled ? enabling(context, [intent.node]) : disabling(intent.node);
     case 'set-text':
-      return [
-        context.tree.byPath.get(intent.node)?.properties.get(intent.name)?.parts[0]?.kind === 'string'
-          ? { kind: 'set-item', node: intent.node, name: intent.name, index: 0, text: quoted(intent.text) }
-          : { kind: 'set-property', node: intent.node, name: intent.name, value: quoted(intent.text) },
-      ];
+      return [setText(context, intent.node, intent.name, intent.text)];
     case 'add-core':
       return addCore(context, intent.consumer, intent.core);
     case 'replace-core':

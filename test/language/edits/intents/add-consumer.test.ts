@@ -110,3 +110,8 @@ test('a deleted consumer takes its aliases along, but no other reference', async
   expect(await textAfterIntents(text('aliases'), intents)).toBe(`${board('am64x')}/ {\n\taliases {\n\t};\n};\n`);
   await expect(textAfterIntents(text('user'), intents)).rejects.toThrow('/user refers to it in link');
 });
+
+test('a core that was set up for RPMsg is not the next pick', async () => {
+  const { consumers } = await expectClean(board('am335x'), [add('rpmsg', 0), add('driver', 0)]);
+  expect(consumers[0].claims).toMatchObject([{ name: 'pru1' }]);
+});

@@ -98,3 +98,9 @@ test('enabling a core enables what disables it, and disabling it touches nothing
     `${board}\n&pruss_tm {\n\tstatus = "okay";\n};\n\n&pru0 {\n\tstatus = "disabled";\n};\n`,
   );
 });
+
+test('a new compatible keeps its fallback, and cannot be empty', async () => {
+  const named = (text) => ({ kind: 'set-text', node: consumer, name: 'compatible', text });
+  await expectLines(['compatible = "a,b", "a,c";'], named('x,y'), ['compatible = "x,y", "a,c";']);
+  await expect(expectLines(['compatible = "a,b";'], named(''), [])).rejects.toThrow('cannot be empty');
+});
