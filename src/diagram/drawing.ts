@@ -43,6 +43,7 @@ export interface Block {
   readonly node: string;
   /** Set where it stands for one value of the node, such as a claim, a route or a RAM. */
   readonly isValue: boolean;
+  readonly isOfConsumer: boolean;
   /** Where choosing it leads. */
   readonly at: Span;
   /** A cursor in any of these is in the block. */

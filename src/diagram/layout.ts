@@ -28,9 +28,9 @@ interface LayoutOptions {
   readonly heading?: string;
 }
 
-/** The width at which all subsystems stand side by side, three at most. */
-export function naturalWidth({ subsystems }: PruModel): number {
-  return widthOfColumns(Math.min(3, Math.max(1, subsystems.length)), COLUMN_WIDTH.natural) + 2 * MARGIN;
+/** The width that suits as many subsystems side by side as `room` takes: three, if it is not given. */
+export function naturalWidth({ subsystems }: PruModel, room = 3 * COLUMN_WIDTH.natural): number {
+  return widthOfColumns(columnsIn(room - 2 * MARGIN, subsystems), COLUMN_WIDTH.natural) + 2 * MARGIN;
 }
 
 export function layOut(
@@ -42,7 +42,7 @@ export function layOut(
   const sheet = new Sheet(model, faultsIn(model, findings), differences);
   const subsystems = subsystemsByUse(model);
   const room = Math.floor(Math.max(width, LEAST_WIDTH)) - 2 * MARGIN;
-  const count = Math.max(1, Math.min(subsystems.length, Math.floor((room + GAP) / (COLUMN_WIDTH.least + GAP))));
+  const count = columnsIn(room, subsystems);
   const page = { x: MARGIN, width: Math.min(room, widthOfColumns(count, COLUMN_WIDTH.most)) };
 
   const wired = new Set(subsystems.flatMap((subsystem) => wiredConsumers(model, subsystem)));
@@ -68,6 +68,10 @@ export function layOut(
   stack((top) => drawCardGrid(sheet, 'Disabled consumers, which own nothing', disabled, page, top));
   if (heading !== undefined) stack((top) => drawFaultList(sheet, page, top));
   return { width: page.width + 2 * MARGIN, height: Math.ceil(Math.max(y - GAP, 0)) + MARGIN, items: sheet.items };
+}
+
+function columnsIn(room: number, subsystems: readonly Subsystem[]): number {
+  return Math.max(1, Math.min(subsystems.length, Math.floor((room + GAP) / (COLUMN_WIDTH.least + GAP))));
 }
 
 function widthOfColumns(count: number, width: number): number {

@@ -1,6 +1,6 @@
 // Finding blocks of a drawing, for the cursor and the arrow keys.
 import { touches } from '../source/span';
-import { centre, right, type Block, type Box } from './drawing';
+import { bottom, centre, right, type Block, type Box } from './drawing';
 
 export type Direction = 'previous' | 'next' | 'up' | 'down';
 
@@ -10,6 +10,17 @@ export function blocksAt(blocks: readonly Block[], file: string, offset: number)
     Math.min(...spans.filter((span) => touches(span, file, offset)).map(({ start, end }) => end - start));
   const closest = Math.min(...blocks.map(reach));
   return closest === Infinity ? [] : blocks.filter((block) => reach(block) === closest);
+}
+
+/** How much of the picture goes with a consumer, to take in its cores, and the most of any other block. */
+const SIGHT_HEIGHTS = { consumer: 320, other: 100 };
+
+/** What should be in sight when a block is. */
+export function sightOf(block: Block, blocks: readonly Block[]): Box {
+  if (!block.isOfConsumer) return { ...block.box, height: Math.min(block.box.height, SIGHT_HEIGHTS.other) };
+  const card =
+    blocks.find(({ node, isValue, box }) => node === block.node && !isValue && bottom(box) > block.box.y) ?? block;
+  return { ...block.box, y: card.box.y, height: SIGHT_HEIGHTS.consumer };
 }
 
 export function inReadingOrder(blocks: readonly Block[]): Block[] {

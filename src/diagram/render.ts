@@ -3,7 +3,7 @@ import type { DrawnFinding } from './faults';
 import { layOut, naturalWidth } from './layout';
 import { svgDocument, type ThemeChoice } from './svg';
 
-export interface DiagramOptions {
+interface DiagramOptions {
   /** In pixels. Subsystems stand side by side where they fit. */
   readonly width?: number;
   readonly theme?: ThemeChoice;

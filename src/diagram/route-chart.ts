@@ -3,7 +3,7 @@ import { groupBy } from '../pru/group-by';
 import type { Controller, Route } from '../pru/model';
 import { FIRST_LINUX_HOST, LINUX_HOSTS } from '../pru/soc-facts';
 
-export interface ChartRoute {
+interface ChartRoute {
   readonly route: Route;
   /** Its row in each column. It has none where its channel or host is unknown or does not exist. */
   readonly rows: { readonly owner: number; readonly event: number; readonly channel?: number; readonly host?: number };

@@ -2,7 +2,10 @@ import type { Align, Box, Point, Run, Shape, Style } from './drawing';
 import type { Paint } from './palette';
 import { fit, FONTS, textWidth, wrap, type Font } from './text';
 
-export const RUN_GAP = 6;
+const RUN_GAP = 5;
+
+/** How much of a line lies before its anchor. */
+export const ALIGN_SHARES: Record<Align, number> = { start: 0, middle: 0.5, end: 1 };
 
 /** A horizontal stretch to put things in. */
 export interface Column {
@@ -38,7 +41,7 @@ export function line(column: Column, y: number, wanted: readonly Run[], align: A
     const text = fit(one.text, one.font, column.width - (runs.length ? widthOf(runs) + RUN_GAP : 0));
     if (text) runs.push({ ...one, text });
   }
-  const x = column.x + column.width * { start: 0, middle: 0.5, end: 1 }[align];
+  const x = column.x + column.width * ALIGN_SHARES[align];
   return { kind: 'text', x, y, runs, align, width: widthOf(runs) };
 }
 

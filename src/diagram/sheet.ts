@@ -92,6 +92,7 @@ export class Sheet {
       key: `${part.path} ${count}`,
       node: part.path,
       isValue: value !== undefined && !wholeToo,
+      isOfConsumer: 'claims' in part,
       at: value?.at ?? lastOpening(part),
       spans: this.isRemoved(subject)
         ? []

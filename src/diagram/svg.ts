@@ -1,8 +1,8 @@
 // A drawing as SVG elements. Only presentation attributes are used, which every viewer understands.
-import type { Block, Drawing, Point, Run, Shape, Style } from './drawing';
+import type { Block, Drawing, Point, Shape, Style } from './drawing';
 import { colourOf, PAINTS, type Paint, type Theme } from './palette';
-import { RUN_GAP } from './shapes';
-import { printable } from './text';
+import { ALIGN_SHARES, widthOf } from './shapes';
+import { printable, textWidth } from './text';
 
 export interface SvgElement {
   readonly tag: string;
@@ -20,7 +20,7 @@ const CORNER_RADIUS = 5;
 /** From the middle of a line of text down to its baseline, in ems. */
 const BASELINE = 0.36;
 
-export function elementOf(shape: Shape, theme: ThemeChoice): SvgElement {
+export function elementsOf(shape: Shape, theme: ThemeChoice): SvgElement[] {
   switch (shape.kind) {
     case 'rect': {
       // A one-pixel outline is sharp only when it runs through the middle of its pixels.
@@ -31,20 +31,14 @@ export function elementOf(shape: Shape, theme: ThemeChoice): SvgElement {
         width: shape.width - 2 * half,
         height: shape.height - 2 * half,
       };
-      return { tag: 'rect', attributes: { ...box, rx: shape.radius, ...styled(shape, theme) } };
+      return [{ tag: 'rect', attributes: { ...box, rx: shape.radius, ...styled(shape, theme) } }];
     }
     case 'path': {
       const d = shape.closed ? `M${shape.points.map(pair).join('L')}Z` : roundedPath(shape.points);
-      return { tag: 'path', attributes: { d, 'stroke-linejoin': 'round', ...styled(shape, theme) } };
+      return [{ tag: 'path', attributes: { d, 'stroke-linejoin': 'round', ...styled(shape, theme) } }];
     }
-    case 'text': {
-      const y = Math.round(shape.y + BASELINE * (shape.runs[0]?.font.size ?? 0));
-      return {
-        tag: 'text',
-        attributes: { x: shape.x, y, 'text-anchor': shape.align === 'start' ? undefined : shape.align },
-        children: shape.runs.map((run, index) => spanOf(run, index > 0, theme)),
-      };
-    }
+    case 'text':
+      return textElements(shape, theme);
   }
 }
 
@@ -58,7 +52,7 @@ export function svgDocument({ width, height, items }: Drawing, theme: ThemeChoic
   const group = (block: Block): SvgElement => ({
     tag: 'g',
     attributes: { 'data-node': printable(block.node) },
-    children: [titled(tooltipOf(block)), ...block.shapes.map((shape) => elementOf(shape, theme))],
+    children: [titled(tooltipOf(block)), ...block.shapes.flatMap((shape) => elementsOf(shape, theme))],
   });
   const root: SvgElement = {
     tag: 'svg',
@@ -68,6 +62,7 @@ export function svgDocument({ width, height, items }: Drawing, theme: ThemeChoic
       height,
       viewBox: `0 0 ${width} ${height}`,
       role: 'img',
+      stroke: 'none',
       'font-family': SANS_FAMILY,
       'text-rendering': 'geometricPrecision',
     },
@@ -79,7 +74,7 @@ export function svgDocument({ width, height, items }: Drawing, theme: ThemeChoic
         children: `text{font-variant-ligatures:none}${theme === 'auto' ? DARK_RULES : ''}`,
       },
       { tag: 'rect', attributes: { width, height, ...styled({ fill: 'paper' }, theme) } },
-      ...items.map((item) => (item.kind === 'block' ? group(item) : elementOf(item, theme))),
+      ...items.flatMap((item) => (item.kind === 'block' ? group(item) : elementsOf(item, theme))),
     ],
   };
   return `<?xml version="1.0" encoding="UTF-8"?>\n${serialise(root)}\n`;
@@ -91,18 +86,23 @@ const DARK_RULES = `@media (prefers-color-scheme:dark){${PAINTS.map(
 
 const titled = (text: string): SvgElement => ({ tag: 'title', attributes: {}, children: text });
 
-function spanOf({ text, font, paint }: Run, follows: boolean, theme: ThemeChoice): SvgElement {
-  return {
-    tag: 'tspan',
+/** Each run is placed by itself, since simple viewers draw a line's `tspan`s over one another. */
+function textElements({ x, y, width, align, runs }: Shape & { kind: 'text' }, theme: ThemeChoice): SvgElement[] {
+  const share = ALIGN_SHARES[align];
+  const baseline = Math.round(y + BASELINE * (runs[0]?.font.size ?? 0));
+  return runs.map(({ text, font, paint }, index) => ({
+    tag: 'text',
     attributes: {
-      dx: follows ? RUN_GAP : undefined,
+      x: x - share * width + widthOf(runs.slice(0, index + 1)) - (1 - share) * textWidth(text, font),
+      y: baseline,
+      'text-anchor': align === 'start' ? undefined : align,
       'font-size': font.size,
       'font-weight': font.bold ? 600 : undefined,
       'font-family': font.mono ? MONO_FAMILY : undefined,
       ...styled({ fill: paint }, theme),
     },
     children: text,
-  };
+  }));
 }
 
 function styled({ fill, stroke, strokeWidth, dashed }: Style, theme: ThemeChoice): SvgElement['attributes'] {

@@ -112,7 +112,7 @@ test('a route moves by drag and by keyboard, one undo at a time', async ({ app, 
   await expect(page.getByRole('group', { name: 'Chosen route' }).getByLabel('Event')).toBeFocused();
   await page.keyboard.press('ArrowUp');
   await expect(route('index')).toHaveAccessibleName(/event 26, channel 9, host 9, error$/);
-  await expect(chart.getByText(/event 26 .*channel 9/i)).toBeVisible();
+  await expect(chart.getByText(/^Event 26 goes to/)).toBeVisible();
   await expectAccessible(app);
 
   await page.getByRole('textbox', { name: /^Source of/ }).focus();

@@ -15,9 +15,7 @@ test('users’ text stays text, and the file needs nothing outside it', async ()
   const svg = await render(`user { compatible = "${hostile}"; ti,prus = <&pru0>; firmware-name = "${hostile}"; };`, {
     title: '<img src=x>\u202e',
   });
-  expect(new Set(svg.match(/<\w+/g))).toEqual(
-    new Set(['<svg', '<title', '<style', '<rect', '<g', '<text', '<tspan', '<path']),
-  );
+  expect(new Set(svg.match(/<\w+/g))).toEqual(new Set(['<svg', '<title', '<style', '<rect', '<g', '<text', '<path']));
   expect(svg).toContain(String.raw`&#60;/text&#62;&#60;script&#62;&#34;&#38;]]&#62;\x01\x1b\x0a`);
   expect(svg.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Cf}]|href|url\(|var\(|NaN|undefined/u);
 });
@@ -30,9 +28,7 @@ test('a theme is painted in, and only the automatic one follows the viewer', asy
 });
 
 test('the findings that are marked are listed under the picture', async () => {
-  expect(await render('a { ti,prus = <&pru0>; }; b { ti,prus = <&pru0>; };')).toContain(
-    '[pru/already-claimed]</tspan>',
-  );
+  expect(await render('a { ti,prus = <&pru0>; }; b { ti,prus = <&pru0>; };')).toContain('[pru/already-claimed]</text>');
 });
 
 test('long text keeps both its ends, and a path its file name', () => {

@@ -14,7 +14,7 @@ import { useSize } from './use-size';
 
 const ZOOMS = [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5];
 /** Left alone, the drawing shrinks this far for a narrow pane and grows this far for a wide one. */
-const AUTOMATIC_ZOOM = { least: 0.75, most: 1.25 };
+const AUTOMATIC_ZOOM = { least: 0.75, most: 1.2 };
 
 interface DiagramCanvasProps extends Selection {
   readonly model: PruModel;
@@ -90,5 +90,5 @@ export function DiagramCanvas({ model, findings, before, title = 'diagram', ...s
 
 function automaticZoom(model: PruModel, width: number): number {
   if (width < LEAST_WIDTH) return Math.max(AUTOMATIC_ZOOM.least, width / LEAST_WIDTH);
-  return Math.min(AUTOMATIC_ZOOM.most, Math.max(1, width / naturalWidth(model)));
+  return Math.min(AUTOMATIC_ZOOM.most, Math.max(1, width / naturalWidth(model, width)));
 }

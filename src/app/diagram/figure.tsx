@@ -1,6 +1,6 @@
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
-import { blocksOf, inset, type Block, type Drawing } from '../../diagram/drawing';
-import { blocksAt, inReadingOrder, neighbourOf, type Direction } from '../../diagram/navigation';
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import { blocksOf, inset, type Block, type Box, type Drawing } from '../../diagram/drawing';
+import { blocksAt, inReadingOrder, neighbourOf, sightOf, type Direction } from '../../diagram/navigation';
 import { SANS_FAMILY, tooltipOf } from '../../diagram/svg';
 import { useStore } from '../state/store';
 import { Shapes } from './shapes';
@@ -11,6 +11,8 @@ const DIRECTIONS: Partial<Record<string, Direction>> = {
   ArrowUp: 'up',
   ArrowDown: 'down',
 };
+
+const MARGIN = 10;
 
 export interface Selection {
   readonly selectedNode?: string;
@@ -35,11 +37,9 @@ export function Figure({ drawing, scale, viewportHeight, selectedNode, cursor, o
   const isSelected = (block: Block) => block.node === selectedNode && !block.isValue;
   const tabStop = blocks.find(({ key }) => key === focusedKey) ?? blocks.find(isSelected) ?? blocks[0];
 
-  const elementOf = (key: string) => svg.current?.querySelector<SVGGElement>(`[data-key="${CSS.escape(key)}"]`);
-  const followed = (atCursor.find((block) => block === tabStop) ?? atCursor[0] ?? blocks.find(isSelected))?.key;
-  useEffect(() => {
-    if (followed) elementOf(followed)?.querySelector('.diagram-anchor')?.scrollIntoView({ block: 'nearest' });
-  }, [followed, viewportHeight]);
+  const followed = atCursor.find((block) => block === tabStop) ?? atCursor[0] ?? blocks.find(isSelected);
+  const follow = useEffectEvent(() => followed && bringIntoSight(svg.current, sightOf(followed, blocks), scale));
+  useEffect(() => void follow(), [followed?.key, viewportHeight]);
 
   function onKeyDown(event: KeyboardEvent, block: Block) {
     const direction = DIRECTIONS[event.key];
@@ -48,9 +48,8 @@ export function Figure({ drawing, scale, viewportHeight, selectedNode, cursor, o
       : { Home: blocks[0], End: blocks.at(-1) }[event.key];
     if (event.key === 'Enter' || event.key === ' ') onChoose?.(block);
     else if (target) {
-      const element = elementOf(target.key);
-      element?.focus({ preventScroll: true });
-      element?.querySelector('.diagram-anchor')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+      svg.current?.querySelector<SVGGElement>(`[data-key="${CSS.escape(target.key)}"]`)?.focus({ preventScroll: true });
+      bringIntoSight(svg.current, sightOf(target, blocks), scale);
     } else return;
     event.preventDefault();
   }
@@ -71,7 +70,6 @@ export function Figure({ drawing, scale, viewportHeight, selectedNode, cursor, o
       onKeyDown={(event) => onKeyDown(event, block)}
     >
       <title>{tooltipOf(block)}</title>
-      <rect className="diagram-anchor" {...block.box} height={Math.min(block.box.height, 100)} />
       <rect className="diagram-ring" {...inset(block.box, -2)} rx={block.radius + 2} />
       <Shapes of={block} theme={theme} />
     </g>
@@ -92,5 +90,18 @@ export function Figure({ drawing, scale, viewportHeight, selectedNode, cursor, o
         item.kind === 'block' ? blockElement(item) : <Shapes key={index} of={item} theme={theme} />,
       )}
     </svg>
+  );
+}
+
+/** Scrolls no further than it must. Of a box that does not fit, the start is shown. */
+function bringIntoSight(svg: SVGSVGElement | null, { x, y, width, height }: Box, scale: number): void {
+  const viewport = svg?.parentElement;
+  if (!svg || !viewport) return;
+  const [figure, view] = [svg.getBoundingClientRect(), viewport.getBoundingClientRect()];
+  const shift = (start: number, length: number, room: number) =>
+    Math.min(start - MARGIN, Math.max(0, start + length + MARGIN - room));
+  viewport.scrollBy(
+    shift(figure.left - view.left + x * scale, width * scale, viewport.clientWidth),
+    shift(figure.top - view.top + y * scale, height * scale, viewport.clientHeight),
   );
 }

@@ -1,11 +1,11 @@
 import { createElement, memo, type ReactNode } from 'react';
 import type { Block, Shape } from '../../diagram/drawing';
 import type { Theme } from '../../diagram/palette';
-import { elementOf, type SvgElement } from '../../diagram/svg';
+import { elementsOf, type SvgElement } from '../../diagram/svg';
 
 /** The same elements as in a downloaded SVG, made by React so that no text is ever parsed as markup. */
 export const Shapes = memo(function Shapes({ of, theme }: { of: Shape | Block; theme: Theme }) {
-  return (of.kind === 'block' ? of.shapes : [of]).map((shape, index) => nodeOf(elementOf(shape, theme), index));
+  return (of.kind === 'block' ? of.shapes : [of]).flatMap((shape) => elementsOf(shape, theme)).map(nodeOf);
 });
 
 function nodeOf({ tag, attributes, children }: SvgElement, key: number): ReactNode {

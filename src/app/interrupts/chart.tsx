@@ -1,17 +1,13 @@
-import { Ban, Cpu, Lock, Monitor, Unplug } from 'lucide-react';
 import type { CSSProperties } from 'react';
 import { worstOf, type Faults } from '../../diagram/faults';
-import { routeText } from '../../diagram/labels';
 import { colourOf, type Hue } from '../../diagram/palette';
-import type { ChartRoute, RouteChart } from '../../diagram/route-chart';
+import type { RouteChart } from '../../diagram/route-chart';
 import { groupBy } from '../../pru/group-by';
-import { hostEnd } from '../../pru/learn/hosts';
 import type { Controller, Route, Subsystem } from '../../pru/model';
-import { touches } from '../../source/span';
 import { useStore } from '../state/store';
-import { Badge, ToneIcon } from '../ui';
 import { moveRoute, type RouteStep } from './move-route';
 import { routeKey } from './route-key';
+import { HostStop, RouteOwner } from './route-ends';
 import { useWireDrag, type Grip, type Target } from './use-wire-drag';
 import { LooseWire, Wires } from './wires';
 
@@ -29,15 +25,12 @@ interface ChartProps extends ChartContext {
 }
 
 const HEADINGS = { owner: 'Owner', event: 'Event', channel: 'Channel', host: 'Host → core or line' };
-const SOURCE_BADGES = { interrupts: undefined, vring: 'RPMsg', 'interrupt-map': 'map', firmware: 'firmware' };
-const END_ICONS = { core: Cpu, linux: Monitor, reserved: Ban, unconnected: Unplug };
 
 /** Under the row of headings. */
 const inRow = (row: number): CSSProperties => ({ gridRow: row + 2 });
 
 export function Chart({ subsystem, controller, chart, faults, hues, chosen, onChoose }: ChartProps) {
   const theme = useStore((state) => state.theme);
-  const cursor = useStore((state) => state.cursor);
   const { drag, handlersFor } = useWireDrag();
   const faultOf = (route: Route) => worstOf(faults.get(route));
 
@@ -77,38 +70,6 @@ export function Chart({ subsystem, controller, chart, faults, hues, chosen, onCh
     style: inRow(number),
   });
 
-  const owner = ({ route, rows }: ChartRoute, index: number) => {
-    const fault = faultOf(route);
-    const badge = route.enabled ? SOURCE_BADGES[route.source] : 'unused';
-    const label = [route.ownerName, route.name, badge, routeText(route), fault].filter(Boolean).join(', ');
-    return (
-      <button
-        key={route.entry ? routeKey(route) : index}
-        type="button"
-        className="interrupts-owner"
-        style={{ ...inRow(rows.owner), borderLeftColor: colourOfRoute(route) }}
-        title={label}
-        aria-label={label}
-        aria-pressed={route === chosen}
-        aria-current={cursor && touches(route.at, cursor.file, cursor.offset) ? 'location' : undefined}
-        data-unused={!route.enabled}
-        onClick={({ detail }) => onChoose(route, detail === 0)}
-        {...handlersFor(routeGrip(route))}
-      >
-        {fault && <ToneIcon tone={fault} />}
-        <span className="truncate grow">
-          <b>{route.ownerName}</b> <span className="mono muted">{route.name}</span>
-        </span>
-        {badge && (
-          <Badge>
-            {route.source === 'firmware' && <Lock />}
-            {badge}
-          </Badge>
-        )}
-      </button>
-    );
-  };
-
   const lines = Array.from({ length: chart.lines }, (_, number) => number);
   return (
     <div className="interrupts-chart" style={{ gridTemplateRows: `20px repeat(${chart.rows}, 28px)` }}>
@@ -118,7 +79,17 @@ export function Chart({ subsystem, controller, chart, faults, hues, chosen, onCh
         </span>
       ))}
       <Wires chart={chart} chosen={chosen} colourOf={colourOfRoute} />
-      {chart.routes.map(owner)}
+      {chart.routes.map(({ route, rows }, index) => (
+        <RouteOwner
+          key={route.entry ? routeKey(route) : index}
+          route={route}
+          fault={faultOf(route)}
+          style={{ ...inRow(rows.owner), borderLeftColor: colourOfRoute(route) }}
+          aria-pressed={route === chosen}
+          onClick={({ detail }) => onChoose(route, detail === 0)}
+          {...handlersFor(routeGrip(route))}
+        />
+      ))}
       {chart.routes.length === 0 && (
         <p className="interrupts-none muted">
           No routes yet. A node adds one with <code>interrupt-parent</code> and <code>interrupts</code>; firmware brings
@@ -148,25 +119,9 @@ export function Chart({ subsystem, controller, chart, faults, hues, chosen, onCh
           {channel}
         </span>
       ))}
-      {lines.map((host) => {
-        const { kind, name, detail } = hostEnd(controller, host);
-        const Icon = END_ICONS[kind];
-        return (
-          <span
-            key={host}
-            className="interrupts-stop interrupts-host"
-            data-kind={kind}
-            {...targetProps({ step: 'host', number: host })}
-          >
-            <span className="interrupts-host-number">{host}</span>
-            <Icon />
-            <span className="truncate grow" title={`${name}: ${detail}`}>
-              {name}
-            </span>
-            <span className="muted">{detail}</span>
-          </span>
-        );
-      })}
+      {lines.map((host) => (
+        <HostStop key={host} controller={controller} host={host} {...targetProps({ step: 'host', number: host })} />
+      ))}
       {drag && <LooseWire ends={drag.wire} />}
     </div>
   );

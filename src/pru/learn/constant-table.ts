@@ -2,7 +2,7 @@
 // Registers and fields are those of pru_rproc_set_ctable(); bases are those of TI's linker command files.
 import type { SocName } from '../names';
 
-export interface ConstantEntry {
+interface ConstantEntry {
   readonly name: string;
   /** What it is meant to reach. */
   readonly target: string;
@@ -36,7 +36,7 @@ const ON_CHIP_AND_DDR: readonly Target[] = [
   ['DDR', 0x80000000],
 ];
 const SITARA: readonly Target[] = [['EDMA', 0x49000000], ...ON_CHIP_AND_DDR];
-const K3: readonly Target[] = [0xd0000000, 0xe0000000, 0xf0000000].map((base) => ['Through the RAT', base]);
+const K3: readonly Target[] = [0xd0000000, 0xe0000000, 0xf0000000].map((base) => ['Via the RAT', base]);
 
 const OUTER_TARGETS: Record<SocName, readonly Target[]> = {
   am335x: SITARA,
@@ -74,7 +74,7 @@ export function patternOf({ base, bits }: ConstantEntry): string {
   return `0x${digits.slice(0, 6 - bits / 4)}${'n'.repeat(bits / 4)}00`;
 }
 
-export interface Pointing {
+interface Pointing {
   /** The field in its place in the register, with the other entry's field at 0. */
   readonly value: number;
   /** Entries point in steps of 256 bytes; the instruction's offset adds the rest. */

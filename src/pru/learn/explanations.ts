@@ -97,7 +97,7 @@ const PERIPHERALS: Record<PeripheralKind, Explanation | undefined> = {
   },
   uart: {
     title: 'UART',
-    text: 'A 16550-compatible serial port inside the subsystem, meant for field buses such as PROFIBUS. Firmware can drive it directly, or Linux can, with its interrupt routed through the subsystem’s controller.',
+    text: 'A 16550-compatible serial port inside the subsystem, meant for field buses such as PROFIBUS. Firmware usually drives it directly; Linux 6.12 has no driver or binding for it.',
   },
   'pa-stats': {
     title: 'Statistics counters (PA_STATS)',

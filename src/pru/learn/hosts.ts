@@ -2,7 +2,7 @@
 import type { Controller } from '../model';
 import { FIRST_LINUX_HOST, LINUX_HOSTS } from '../soc-facts';
 
-export interface HostEnd {
+interface HostEnd {
   readonly kind: 'core' | 'linux' | 'reserved' | 'unconnected';
   readonly name: string;
   readonly detail: string;

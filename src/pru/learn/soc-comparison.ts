@@ -23,7 +23,10 @@ export function summariseSoc(soc: SocName, model: PruModel): SocSummary {
   const subsystems = model.subsystems.toSorted((a, b) => a.title.localeCompare(b.title));
   /** Said once where the subsystems agree, and otherwise with the names of those that it holds for. */
   const each = (describe: (subsystem: Subsystem) => string[]): string[] => {
-    const said = subsystems.flatMap((subsystem) => describe(subsystem).map((line) => ({ line, of: subsystem.title })));
+    const said = subsystems.flatMap((subsystem) =>
+      describe(subsystem).map((line, place) => ({ line, place, of: subsystem.title })),
+    );
+    said.sort((a, b) => a.place - b.place);
     return [...groupBy(said, ({ line }) => line)].map(([line, same]) =>
       same.length === subsystems.length ? line : `${line} (${same.map(({ of }) => of).join(', ')})`,
     );
