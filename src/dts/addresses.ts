@@ -57,7 +57,9 @@ export function regOf(node: DtNode): RegEntry[] {
       name: names[index]?.text,
       address,
       size: joinCells(cells.slice(addressCells)),
-      physical: translate(parent, address),
+      get physical() {
+        return translate(parent, address);
+      },
       cells,
       at: originOfCells(cells, reg.valueAt),
     };
