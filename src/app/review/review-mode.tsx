@@ -21,7 +21,7 @@ export default function ReviewMode() {
     <div className="fill">
       <Toolbar review={review} />
       <div className="fill">
-        <Split label="Answer and patch" sized="first" size={460} minSize={300}>
+        <Split id="review" label="Width of the answer" size="36%" minSizes={[300, 300]}>
           <Answer review={review} />
           <PatchViews review={review} />
         </Split>
