@@ -39,7 +39,10 @@ test('a kernel tree gives its boards, overlays and bindings, and its edits outli
   await expect(app.faults).toHaveCount(2);
 
   // So is it for someone who gets the link and has no such folder.
-  await app.open(await app.shareLink());
+  const link = (await app.shareLink()).replace(app.url, 'https://example.com/prudent/');
+  await app.menu(/^Open/, 'Share link');
+  await page.getByRole('dialog').getByLabel('Link').fill(link);
+  await page.keyboard.press('Enter');
   await expect(page.getByRole('button', { name: 'Workspace: linux (shared)' })).toBeVisible();
   await expect(app.faults).toHaveCount(1);
 });

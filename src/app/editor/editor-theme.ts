@@ -12,15 +12,32 @@ const SYNTAX_COLOURS = {
 
 /** Monaco's names for the page's colours. */
 const SURFACES = {
-  '--bg': ['editor.background', 'editorGutter.background', 'editorStickyScroll.background'],
+  '--bg': ['input.background', 'editor.background', 'editorGutter.background', 'editorStickyScroll.background'],
   '--bg-subtle': ['editor.lineHighlightBackground', 'editorHoverWidget.statusBarBackground'],
   '--bg-raised': ['editorWidget.background', 'menu.background'],
   '--bg-hover': ['editorInlayHint.background', 'list.hoverBackground'],
-  '--border': ['editorIndentGuide.background1', 'editorStickyScroll.border', 'editorStickyScroll.shadow'],
-  '--border-strong': ['editorWidget.border', 'editorIndentGuide.activeBackground1'],
-  '--text': ['editor.foreground', 'editorLineNumber.activeForeground'],
+  '--border': [
+    'menu.separatorBackground',
+    'editorIndentGuide.background1',
+    'editorStickyScroll.border',
+    'editorStickyScroll.shadow',
+  ],
+  '--border-strong': ['widget.border', 'menu.border', 'editorWidget.border', 'editorIndentGuide.activeBackground1'],
+  '--accent-soft': ['list.activeSelectionBackground'],
+  '--text': [
+    'list.activeSelectionForeground',
+    'menu.foreground',
+    'editor.foreground',
+    'editorLineNumber.activeForeground',
+  ],
   '--text-muted': ['editorLineNumber.foreground', 'editorInlayHint.foreground', 'editor.placeholder.foreground'],
-  '--accent': ['focusBorder', 'textLink.foreground', 'editorCursor.foreground'],
+  '--accent': [
+    'list.highlightForeground',
+    'list.focusHighlightForeground',
+    'focusBorder',
+    'textLink.foreground',
+    'editorCursor.foreground',
+  ],
   '--error': ['editorError.foreground'],
   '--warning': ['editorWarning.foreground'],
   '--note': ['editorInfo.foreground'],

@@ -73,6 +73,8 @@ function applyTheme(): void {
   monaco.editor.setTheme('prudent');
 }
 
+// Monaco hangs its context menu on the body, and gives its theme's variables only to elements of this class.
+document.body.classList.add('monaco-component');
 applyTheme();
 watch((state) => state.theme, applyTheme);
 

@@ -1,16 +1,14 @@
-import { Binary, BookText, ChevronDown, ChevronRight, CircuitBoard, FileCode, Hash, Layers } from 'lucide-react';
+import { BookText, ChevronDown, ChevronRight, CircuitBoard, File, FileCode, Hash, Layers } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { BUILT_IN_ROOT, isBuiltIn } from '../../source/built-in-path';
-import { editorWorker } from '../editor/documents';
 import { openFile } from '../state/actions';
 import { useStore } from '../state/store';
 import { folderOf, unsavedPaths } from '../state/workspace';
 import { ToneIcon } from '../ui';
-import { useAnswer } from '../worker/calls';
 import { useActiveRow } from './active-row';
 import { isBindingFile, isBoardFile, isOverlayFile, isTreeFile } from './kinds';
-import { useKnownPaths } from './paths';
+import { useBuiltInPaths, useKnownPaths } from './paths';
 import { flatGroup, nestedGroup, usedGroup, visibleRows, type TreeNode, type TreeRow } from './tree-rows';
 import { UnsavedDot } from './unsaved-dot';
 
@@ -21,7 +19,7 @@ function useGroups(): TreeNode[] {
   const folders = useStore((state) => state.workspace.folders);
   const edited = useStore(useShallow((state) => unsavedPaths(state.workspace)));
   const used = useStore(useShallow((state) => state.result?.sources ?? []));
-  const builtIn = useAnswer(editorWorker.builtInPaths);
+  const builtIn = useBuiltInPaths();
   const [own, ...ofFolders] = useMemo(
     () =>
       [undefined, ...folders].map((link) => {
@@ -41,7 +39,7 @@ function useGroups(): TreeNode[] {
     ),
     usedGroup(used.filter((path) => isBuiltIn(path) || folderOf({ folders }, path))),
     ...ofFolders,
-    nestedGroup('built-in', 'Built in', builtIn ?? [], `${BUILT_IN_ROOT}/`),
+    nestedGroup('built-in', 'Built in', builtIn, `${BUILT_IN_ROOT}/`),
   ].filter((group): group is TreeNode => Boolean(group?.children?.length));
 }
 
@@ -121,7 +119,7 @@ function RowIcon({ row: { path, expanded } }: { row: TreeRow }) {
   if (isOverlayFile(path)) return <Layers />;
   if (isTreeFile(path)) return <FileCode />;
   if (isBindingFile(path)) return <BookText />;
-  return path.endsWith('.h') ? <Hash /> : <Binary />;
+  return path.endsWith('.h') ? <Hash /> : <File />;
 }
 
 function WorstProblem({ path }: { path: string }) {

@@ -8,6 +8,7 @@ import {
   FileUp,
   FolderOpen,
   FolderPlus,
+  Link,
   Save,
 } from 'lucide-react';
 import { basename } from 'pathe';
@@ -15,6 +16,7 @@ import { shortcut } from '../frame/keys';
 import { attempt } from '../state/actions';
 import { useStore } from '../state/store';
 import { unsavedPaths } from '../state/workspace';
+import { askForShareLink } from '../storage/share-dialog';
 import { Button, Menu, MenuItem, MenuLabel, MenuSeparator } from '../ui';
 import { downloadBinary, downloadFile, downloadZip } from './downloads';
 import { isOverlayFile } from './kinds';
@@ -36,8 +38,10 @@ export function OpenMenu() {
       <MenuItem icon={FileUp} hint={shortcut('O')} onSelect={chooseFiles}>
         Source, DTB, firmware or zip…
       </MenuItem>
-      <MenuSeparator />
-      <MenuLabel>Add to this workspace</MenuLabel>
+      <MenuItem icon={Link} onSelect={askForShareLink}>
+        Share link…
+      </MenuItem>
+      <MenuSeparator /> <MenuLabel>Add to this workspace</MenuLabel>
       <MenuItem icon={FolderPlus} onSelect={() => attempt(() => chooseExtraFolder())}>
         Kernel tree or headers…
       </MenuItem>

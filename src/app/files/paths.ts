@@ -1,5 +1,8 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
+import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
+import { editorWorker } from '../editor/documents';
+import { attempt } from '../state/actions';
 import { useStore } from '../state/store';
 import { useConnections } from './folders';
 
@@ -12,6 +15,18 @@ export function useKnownPaths(): readonly string[] {
     () => [...new Set([...kept, ...folders.flatMap(({ id }) => connections.get(id)?.paths ?? [])])],
     [kept, folders, connections],
   );
+}
+
+const useBuiltIn = create<readonly string[]>(() => []);
+
+/** They are in the worker's bundle only, and are asked for once it answers. */
+export function useBuiltInPaths(): readonly string[] {
+  const paths = useBuiltIn();
+  const stale = useStore((state) => state.stale && paths.length === 0);
+  useEffect(() => {
+    if (paths.length === 0 && !stale) attempt(async () => useBuiltIn.setState(await editorWorker.builtInPaths(), true));
+  }, [paths, stale]);
+  return paths;
 }
 
 /** Whether a folder's files are still being listed. */

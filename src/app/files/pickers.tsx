@@ -1,17 +1,15 @@
 import { basename, dirname } from 'pathe';
 import { useId, useMemo, useState } from 'react';
 import { counted } from '../../source/words';
-import { editorWorker } from '../editor/documents';
 import { closeDialog } from '../frame/dialogs';
 import { reveal } from '../state/actions';
 import { useStore } from '../state/store';
 import { folderOf } from '../state/workspace';
 import { Dialog, Input } from '../ui';
-import { useAnswer } from '../worker/calls';
 import { useActiveRow } from './active-row';
 import { chooseBoard, toggleOverlay } from './file-actions';
 import { isBoardFile, isOverlayFile, isTreeFile } from './kinds';
-import { searchPaths, useKnownPaths, useListing } from './paths';
+import { searchPaths, useBuiltInPaths, useKnownPaths, useListing } from './paths';
 
 const ROW_HEIGHT = 30;
 
@@ -25,11 +23,11 @@ function ordered(paths: readonly string[], ...first: ((path: string) => boolean)
 
 export function QuickOpen() {
   const known = useKnownPaths();
-  const builtIn = useAnswer(editorWorker.builtInPaths);
+  const builtIn = useBuiltInPaths();
   const sources = useStore((state) => state.result?.sources);
   const openFiles = useStore((state) => state.workspace.openFiles);
   const paths = useMemo(
-    () => [...new Set([...openFiles, ...(sources ?? []), ...ordered(known), ...(builtIn ?? [])])],
+    () => [...new Set([...openFiles, ...(sources ?? []), ...ordered(known), ...builtIn])],
     [openFiles, sources, known, builtIn],
   );
   return <PathPicker title="Go to file" noun="file" paths={paths} onPick={(file) => reveal({ file })} />;

@@ -45,13 +45,14 @@ export function ConfirmDialog({
 }
 
 interface NameDialogProps extends QuestionProps {
+  readonly label?: string;
   readonly initial: string;
   readonly hint?: string;
   /** Resolves to the reason if the name cannot be used. */
   readonly onName: (name: string) => Promise<string | undefined> | undefined;
 }
 
-export function NameDialog({ title, verb, initial, hint, onName }: NameDialogProps) {
+export function NameDialog({ title, verb, label = 'Name', initial, hint, onName }: NameDialogProps) {
   const form = useId();
   const [name, setName] = useState(initial);
   const [refusal, setRefusal] = useState<string>();
@@ -71,7 +72,7 @@ export function NameDialog({ title, verb, initial, hint, onName }: NameDialogPro
   return (
     <Dialog title={title} footer={footer} onClose={closeDialog}>
       <form id={form} action={submit}>
-        <Field label="Name" hint={refusal ? <span role="alert">{refusal}</span> : hint}>
+        <Field label={label} hint={refusal ? <span role="alert">{refusal}</span> : hint}>
           <Input value={name} aria-invalid={!!refusal} onChange={(event) => setName(event.target.value)} />
         </Field>
       </form>

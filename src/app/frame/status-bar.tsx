@@ -23,7 +23,7 @@ export function StatusBar() {
 }
 
 function Checked() {
-  const result = useStore((state) => state.result);
+  const result = useStore((state) => (currentMode(state) === 'edit' ? state.result : undefined));
   if (!result) return null;
   const { sources, bindingSummary } = result;
   return (

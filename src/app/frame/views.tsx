@@ -33,8 +33,9 @@ export function Views() {
 }
 
 function View({ panel }: { panel: Panel }) {
+  const selected = useStore((state) => state.selectedNode !== undefined);
   return (
-    <div className="view-area">
+    <div className="view-area" data-selection={selected}>
       <div className="fill scroll">
         <PanelHost panel={panel} />
       </div>

@@ -11,6 +11,7 @@ import { Split } from './split';
 import { Views } from './views';
 
 const WIDE_SCREEN = 1500;
+const TALL_SCREEN = 900;
 
 const SourceEditor = lazy(() => import('../editor/source-editor'));
 
@@ -40,7 +41,13 @@ export default function Workbench() {
 
 function Source() {
   return (
-    <Split id="problems" label="Height of the editor" orientation="vertical" size="69%" minSizes={[120, 36]}>
+    <Split
+      id="problems"
+      label="Height of the editor"
+      orientation="vertical"
+      size={innerHeight < TALL_SCREEN ? '69%' : '75%'}
+      minSizes={[120, 36]}
+    >
       <section className="fill" aria-label="Editor">
         <EditorTabs />
         <UnusedFileNote />

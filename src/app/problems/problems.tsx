@@ -76,8 +76,14 @@ function ProblemRow({ finding, open, onToggle }: { finding: LocatedFinding; open
           <Prose text={finding.message} />
         </span>
       </button>
-      <button type="button" className="problem-place truncate" title={finding.file} onClick={() => reveal(finding)}>
-        {placeText(finding)}
+      <button
+        type="button"
+        className="problem-place"
+        aria-label={placeText(finding)}
+        title={finding.file}
+        onClick={() => reveal(finding)}
+      >
+        <span className="truncate">{basename(finding.file)}</span>:{finding.line}
       </button>
     </div>
   );

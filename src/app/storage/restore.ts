@@ -10,10 +10,10 @@ import { seedInFragment } from './share-link';
 /** Opens the share link in the address, or else the last workspace, or else the first example. */
 export async function restoreWork(): Promise<void> {
   startAutosave();
-  window.addEventListener('hashchange', () => void openShareLink());
+  window.addEventListener('hashchange', () => void openAddress());
   const lastId = recall('workspace', 'sessionStorage') ?? recall('workspace');
   const recovered = (await Promise.all(journalKeys().map(recover))).find((recovery) => recovery?.id === lastId);
-  if (await openShareLink()) return;
+  if (await openAddress()) return;
   if (recovered?.unstoredOver) return openUnstored(recovered, recovered.unstoredOver);
   await openLatest(recovered?.workspace.id ?? lastId);
 }
@@ -41,14 +41,20 @@ function openUnstored({ key, workspace }: Recovery, over: readonly string[]): vo
   openKept(new Keeper(workspace, undefined, over));
 }
 
-async function openShareLink(): Promise<boolean> {
-  const seed = await seedInFragment(location.hash).catch(report);
-  // A reload must bring back the edits, not the link's text again.
-  if (location.hash.startsWith('#share=')) history.replaceState(null, '', location.pathname + location.search);
+/** Opens a link, made by any copy of Prudent, as a new workspace. Resolves to false if it is no share link. */
+export async function openShareLink(link: string): Promise<boolean> {
+  const seed = await seedInFragment(link.replace(/^[^#]*/, ''));
   if (!seed) return false;
   switchTo(workspaceFrom({ ...seed, name: `${seed.name.replace(/ \(shared\)$/, '')} (shared)` }));
   show('edit');
   return true;
+}
+
+async function openAddress(): Promise<boolean | undefined> {
+  const opened = await openShareLink(location.hash).catch(report);
+  // A reload must bring back the edits, not the link's text again.
+  if (location.hash.startsWith('#share=')) history.replaceState(null, '', location.pathname + location.search);
+  return opened;
 }
 
 function report(error: unknown): undefined {

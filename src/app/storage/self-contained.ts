@@ -6,7 +6,7 @@ import { bytesOf, folderOf, kernelOf, type WorkspaceSeed } from '../state/worksp
 export async function selfContained(): Promise<WorkspaceSeed & { readonly files: Record<string, Uint8Array> }> {
   const { workspace, result } = useStore.getState();
   const { name, options, tags } = workspace;
-  const borrowed = result?.sources.filter((path) => folderOf(workspace, path)) ?? [];
+  const borrowed = (result?.sources ?? [...workspace.originals.keys()]).filter((path) => folderOf(workspace, path));
   const files = await Promise.all(
     [...new Set([...workspace.files.keys(), ...borrowed])].map(async (path) => {
       const bytes = bytesOf(workspace, path) ?? (await readFromFolder(path));

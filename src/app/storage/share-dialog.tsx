@@ -1,8 +1,9 @@
 import { Copy } from 'lucide-react';
 import { counted } from '../../source/words';
-import { closeDialog, openDialog } from '../frame/dialogs';
-import { copyText } from '../state/actions';
+import { closeDialog, NameDialog, openDialog } from '../frame/dialogs';
+import { copyText, messageOf } from '../state/actions';
 import { Button, Callout, Dialog, Input } from '../ui';
+import { openShareLink } from './restore';
 import { selfContained } from './self-contained';
 import { shareFragment } from './share-link';
 
@@ -29,7 +30,7 @@ export async function shareWorkspace(): Promise<void> {
       </div>
       {['127.0.0.1', 'localhost'].includes(location.hostname) && (
         <Callout tone="note">
-          The link names this computer, so it opens for someone who runs Prudent at {location.host} too.
+          The link points at this computer. Others can paste it into their own Prudent, under Open → Share link.
         </Callout>
       )}
       {link.length > LONG_LINK && (
@@ -39,4 +40,11 @@ export async function shareWorkspace(): Promise<void> {
       )}
     </Dialog>,
   );
+}
+
+export function askForShareLink(): void {
+  const open = (link: string) =>
+    openShareLink(link).then((opened) => (opened ? undefined : 'That is not a share link.'), messageOf);
+  const hint = 'It opens as a new workspace. The address in it is not visited.';
+  openDialog(<NameDialog title="Open a share link" verb="Open" label="Link" initial="" hint={hint} onName={open} />);
 }

@@ -44,14 +44,14 @@ export class WorkspaceSession {
   }
 
   async loadBindings(report: (progress: Progress) => unknown): Promise<void> {
-    const directories = this.folders
-      .filter(({ connected }) => connected)
-      .map(({ name, role }) => (role === 'kernel' ? `${name}/${KERNEL_BINDINGS}` : name));
+    const directories = Promise.all(
+      this.folders.filter(({ connected }) => connected).map((mount) => this.#bindingsIn(mount)),
+    );
     const onProgress = (done: number, total: number) => {
       if (this.#closed) throw new Error('The workspace was closed while its bindings loaded.');
       report({ done, total });
     };
-    this.#loading = loadBindingFolders(this.#session.files, directories, { onProgress });
+    this.#loading = directories.then((found) => loadBindingFolders(this.#session.files, found, { onProgress }));
     this.#loaded = await this.#loading;
   }
 
@@ -67,6 +67,12 @@ export class WorkspaceSession {
     const toCheck = builtInBindingsOnly ? [] : new Set([...own, ...(await this.#load(openBindings))]);
     const reports = await Promise.all([...toCheck].map((file) => this.#check(file, analysis.options)));
     return resultOf(analysis, reports, this.#summary(base, own));
+  }
+
+  /** Beside its package, dt-schema's checkout has tests with bindings that are wrong on purpose. */
+  async #bindingsIn({ name, role }: Mount): Promise<string> {
+    if (role === 'kernel') return `${name}/${KERNEL_BINDINGS}`;
+    return (await this.#session.files.host.list(`${name}/dtschema/schemas`)) ? `${name}/dtschema` : name;
   }
 
   #write(path: string, content: FileContent | undefined): void {

@@ -57,7 +57,7 @@ describe('a zip', () => {
   });
 
   test('is refused by its declared size, before it is unpacked', () => {
-    const bytes = zipOf({ 'a.dts': 'a' });
+    const bytes = zipSync({ 'a.dts': strToU8('a') }, { level: 0 });
     const sizeAt = Buffer.from(bytes).indexOf('PK\x01\x02') + 24;
     new DataView(bytes.buffer).setUint32(sizeAt, 1 << 30, true);
     expect(() => importZip('x.zip', bytes)).toThrow('limit of 128 MiB');
