@@ -1,3 +1,4 @@
+import { basename } from 'pathe';
 import { partsOf } from '../../pru/learn/blocks';
 import type { PruModel } from '../../pru/model';
 import { reveal, selectNode } from '../state/actions';
@@ -5,7 +6,7 @@ import { reveal, selectNode } from '../state/actions';
 /** Names the block at `path`, and leads to it in the inspector and the text. */
 export function PartLink({ model, path }: { model: PruModel; path: string }) {
   const part = partsOf(model).find((each) => each.path === path);
-  if (!part) return <code>{path}</code>;
+  if (!part) return <code title={path}>{basename(path)}</code>;
   const choose = () => {
     selectNode(path);
     reveal(part.at, { focus: false });

@@ -107,7 +107,8 @@ function rearrangement(
 ): TextEdit {
   const { text, file } = draft;
   const start = lineStart(text, property.at.start);
-  const end = endOfLineAfter(text, property.at.end) ?? property.at.end;
+  const lineEnd = endOfLineAfter(text, property.at.end);
+  const end = lineEnd ?? property.at.end;
   const list: ListText = {
     entries: spans.map((span) => text.slice(span.start, span.end)),
     gaps: [...spans, { start: end }].map((span, index) => text.slice(spans[index - 1]?.end ?? start, span.start)),
@@ -118,7 +119,10 @@ function rearrangement(
       `${property.name} has directives, labels or other text between its entries. Change it in the text.`,
     );
   }
-  return { file, start, end, text: rearranged(list, wanted, property.parts[0]?.kind === 'cells' ? '>, <' : ', ') };
+  const written = rearranged(list, wanted, property.parts[0]?.kind === 'cells' ? '>, <' : ', ');
+  // A `//` comment that has moved to the end must not swallow the code that follows on that line.
+  const swallows = lineEnd === undefined && /;[^\n"]*\/\/[^\n]*$/.test(written);
+  return { file, start, end, text: swallows ? `${written}\n${leadAt(text, start)}` : written };
 }
 
 export function setEntries(

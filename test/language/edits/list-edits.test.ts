@@ -31,6 +31,7 @@ test.each([
     [0, 2, 1],
     'p = <1>,\n\t    /* c */\n\t    <3>,\n\t    <2>;',
   ],
+  ['keeps later code out of a moved comment', 'p = <1>, // one\n\t    <2>; q;', [0], 'p = <1>; // one\n\t q;'],
   ['keeps the lines of a grid', 'p = <1>, <2>,\n\t    <3>, <4>;', [0, 1, 3], 'p = <1>, <2>,\n\t    <4>;'],
   ['writes out a macro of two entries', 'p = <PAIR>;', [1, 0], 'p = <2 1>;'],
   ['writes out a macro with brackets', 'p = TWO;', [1], 'p = <2>;'],
