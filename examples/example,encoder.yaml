@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: BSD-2-Clause
 %YAML 1.2
 ---
-$id: http://devicetree.org/schemas/counter/example,encoder.yaml#
+$id: http://devicetree.org/schemas/example,encoder.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: A position encoder read by a PRU
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 # This brings in ti,prus and its two companions.
 allOf:

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Standard properties of PRU nodes
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   The properties that mean the same on every node. Their types serve all bindings, but they are checked only on a PRU
@@ -25,7 +25,7 @@ select:
     - required: [$nodename]
       properties:
         $nodename:
-          pattern: '^(memories|iepclk-mux|coreclk-mux)@'
+          pattern: '^(memories|iep|iepclk-mux|coreclk-mux)@|^mdio@[0-9a-f]*2400$'
 
 properties:
   $nodename:
@@ -41,7 +41,7 @@ properties:
       its own status says.
     allOf:
       - $ref: /schemas/types.yaml#/definitions/string
-      - $ref: /schemas/prudent/status.yaml#/definitions/status
+      - $ref: /schemas/prudent/status.yaml#/properties/status
   label:
     description: A name for people to read.
     $ref: /schemas/types.yaml#/definitions/string
@@ -128,16 +128,20 @@ properties:
   mboxes:
     description: The mailboxes through which the driver and the firmware signal each other.
     $ref: /schemas/types.yaml#/definitions/phandle-array
+  nvmem-cells:
+    description: Places in an EEPROM or in fuses that hold data for the device.
+    $ref: /schemas/types.yaml#/definitions/phandle-array
   pinctrl-names:
     description: The names of the pad states pinctrl-0, pinctrl-1 and so on. Linux applies "default" before the driver probes.
     $ref: /schemas/types.yaml#/definitions/string-array
 
-  ethernet-ports:
-    patternProperties:
-      '@':
-        $ref: '#'
-
 patternProperties:
+  # The nodes of a PRU subsystem or an Ethernet node that have no compatible to select them by.
+  '^(clocks|ethernet-ports|(ethernet-)?port@[01]|fixed-link)$':
+    if:
+      type: object
+    then:
+      $ref: '#'
   '^#.*-cells$':
     description: How many numbers follow a reference to this node.
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -157,6 +161,7 @@ patternProperties:
 
 dependencies:
   '#size-cells': ['#address-cells']
+  interrupt-controller: ['#interrupt-cells']
   clock-names: [clocks]
   assigned-clock-parents: [assigned-clocks]
   assigned-clock-rates: [assigned-clocks]
@@ -170,5 +175,18 @@ dependencies:
     oneOf:
       - required: [interrupts]
       - required: [interrupts-extended]
+
+# Inside a subsystem, each region is one address and one size.
+if:
+  required: ['#address-cells', '#size-cells']
+  properties:
+    '#address-cells': { const: 1 }
+    '#size-cells': { const: 1 }
+then:
+  patternProperties:
+    '@':
+      properties:
+        reg:
+          items: { minItems: 2, maxItems: 2 }
 
 additionalProperties: true

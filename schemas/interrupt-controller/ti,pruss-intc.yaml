@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: The interrupt controller of a PRU subsystem
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   It carries signals between the cores, the subsystem's peripherals and Linux, in two steps: each event goes to one

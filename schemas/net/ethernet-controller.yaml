@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: An Ethernet port
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: What all Ethernet ports share, whoever made them. It tells how the port is wired to its PHY, and its address.
 
@@ -114,7 +114,6 @@ properties:
     maxItems: 6
   nvmem-cells:
     description: The place in an EEPROM or in fuses that holds the address.
-    $ref: /schemas/types.yaml#/definitions/phandle-array
     maxItems: 1
   nvmem-cell-names:
     description: The name by which Linux looks for that place.

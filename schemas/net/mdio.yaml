@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: A bus of Ethernet PHYs
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   What all MDIO controllers share. MDIO is the two-wire bus over which Linux sets up each PHY and reads its link state;

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: TI's MDIO controller
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   The controller that manages the PHYs of a PRU subsystem's Ethernet ports; TI's own Ethernet switches have the same one.

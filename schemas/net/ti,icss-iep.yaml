@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: The Industrial Ethernet Peripheral (IEP) of a PRU subsystem
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   A timer that counts nanoseconds, with capture and compare units. Ethernet firmware stamps frames with it, and Linux

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Gigabit Ethernet on an ICSSG
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   Two Ethernet ports made of firmware, one on each slice of an ICSSG. The node takes all cores of that ICSSG, in the order
@@ -90,8 +90,7 @@ properties:
 
   sram:
     description: The on-chip RAM from which the driver takes the firmware's packet buffers.
-    $ref: /schemas/types.yaml#/definitions/phandle-array
-    maxItems: 1
+    $ref: /schemas/types.yaml#/definitions/phandle
 
   dmas:
     description: |

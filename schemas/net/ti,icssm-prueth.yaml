@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: 100 Mbit/s Ethernet on a PRU-ICSS (ICSSM)
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   Two MII ports made of firmware, on AM335x, AM437x or AM57xx. The node takes both PRUs of one subsystem, slice 0 first,
@@ -78,8 +78,7 @@ properties:
 
   sram:
     description: The on-chip RAM (OCMC) from which the driver takes the frame queues.
-    $ref: /schemas/types.yaml#/definitions/phandle-array
-    maxItems: 1
+    $ref: /schemas/types.yaml#/definitions/phandle
 
 required: [compatible, ethernet-ports, 'ti,mii-rt', 'ti,iep', 'ti,ecap', interrupts, interrupt-names, sram]
 

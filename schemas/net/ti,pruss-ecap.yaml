@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: The capture timer (eCAP) of a PRU subsystem
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   A timer that measures pulses or makes them. ICSSM Ethernet firmware uses it to hold back receive interrupts, so that

@@ -7,12 +7,14 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: The values of status
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: Kept apart from the other standard properties, since old kernels' trees spell it differently.
 
 select: false
 
-definitions:
+properties:
   status:
     enum: [okay, disabled, reserved, fail, fail-needs-probe]
+
+additionalProperties: true

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: PRU Ethernet as TI's own drivers describe it
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   Before mainline took PRU Ethernet, TI's kernels had the ports as direct children, named ethernet-mii0 and ethernet-mii1,
@@ -22,8 +22,7 @@ properties:
     $ref: /schemas/types.yaml#/definitions/phandle
   sram:
     description: The on-chip RAM from which the driver takes its buffers.
-    $ref: /schemas/types.yaml#/definitions/phandle-array
-    maxItems: 1
+    $ref: /schemas/types.yaml#/definitions/phandle
   mii-rt:
     description: The subsystem's MII_RT block.
     $ref: /schemas/types.yaml#/definitions/phandle

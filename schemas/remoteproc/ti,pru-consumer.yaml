@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: A user of PRU cores
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   A consumer is a device that is made of PRU firmware and a Linux driver: an Ethernet port, an encoder, a software UART.

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: A PRU, RTU or Tx_PRU core
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   A small 32-bit processor with no cache and no interrupts of the usual kind, so that its timing is exact. Linux's

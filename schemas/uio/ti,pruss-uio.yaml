@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: A PRU subsystem handed to user space (UIO)
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   The uio_pruss driver maps the whole subsystem into a program, and gives it hosts 2 to 9 as /dev/uio0 to /dev/uio7. The

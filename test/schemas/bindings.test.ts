@@ -29,13 +29,13 @@ test.each(bindingFiles)('$path is a sound binding, and its examples pass it', as
 });
 
 test.each([
-  ['am64x-ethernet-and-encoder.dts', '&encoder { ti,pruss-gp-mux-sel = <5>, <5>; }', 'ti,pruss-gp-mux-sel'],
-  ['am64x-ethernet-and-encoder.dts', '&icssg1_eth { /delete-property/ sram; }', 'sram'],
-  ['am64x-ethernet-and-encoder.dts', '&icssg1_mdio { bus_freq = <2500001>; }', 'bus_freq'],
-  ['am64x-ethernet-and-encoder.dts', '&icssg0 { /delete-property/ power-domains; }', 'power-domains'],
-  ['am64x-ethernet-and-encoder.dts', '&rtu0_1 { interrupt-names = "kick"; }', 'interrupt-names'],
-  ['am64x-ethernet-and-encoder.dts', '&icssg0_intc { ti,irqs-reserved = <1>; }', 'ti,irqs-reserved'],
-  ['am64x-ethernet-and-encoder.dts', '&icssg0_iep0 { status = "ok"; }', 'status'],
+  ['am64x-motor-drive.dts', '&encoder { ti,pruss-gp-mux-sel = <5>, <5>; }', 'ti,pruss-gp-mux-sel'],
+  ['am64x-motor-drive.dts', '&icssg1_eth { /delete-property/ sram; }', 'sram'],
+  ['am64x-motor-drive.dts', '&icssg1_mdio { bus_freq = <2500001>; }', 'bus_freq'],
+  ['am64x-motor-drive.dts', '&icssg0 { /delete-property/ power-domains; }', 'power-domains'],
+  ['am64x-motor-drive.dts', '&rtu0_1 { interrupt-names = "kick"; }', 'interrupt-names'],
+  ['am64x-motor-drive.dts', '&icssg0_intc { ti,irqs-reserved = <1>; }', 'ti,irqs-reserved'],
+  ['am64x-motor-drive.dts', '&icssg0_iep0 { status = "ok"; }', 'status'],
   ['am57xx-ethernet.dts', '&{/ethernet} { interrupt-names = "rx_lp", "rx"; }', 'interrupt-names'],
   ['am57xx-ethernet.dts', '&pruss1_ecap { bits = <32>; }', 'bits'],
   ['am335x-uio.dts', '&pruss { /delete-property/ ti,pintc-offset; }', 'ti,pintc-offset'],
@@ -80,7 +80,7 @@ describe('TI’s kernels from 5.10', () => {
   });
 
   test('hold nodes of mainline’s form to mainline’s bindings', async () => {
-    const board = `${example('am64x-ethernet-and-encoder.dts')}\n&icssg1_eth { srom; };\n&icssg0 { dma-coherant; };`;
+    const board = `${example('am64x-motor-drive.dts')}\n&icssg1_eth { srom; };\n&icssg0 { dma-coherant; };`;
     expect(await faultsIn(board, { kernel: 'ti' })).toEqual(['srom', 'dma-coherant']);
   });
 });

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: A PRU subsystem (PRU-ICSS or ICSSG)
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   Real-time cores beside the Arm, with their own memories, interrupt controller and pins. TI calls it PRU-ICSS, or PRUSS
@@ -181,6 +181,7 @@ patternProperties:
             required: [clocks]
             additionalProperties: false
         additionalProperties: false
+    required: [reg]
     additionalProperties: false
 
   'iep@[0-9a-f]+$':
@@ -208,6 +209,7 @@ patternProperties:
           - const: syscon
       reg:
         maxItems: 1
+    required: [reg]
     additionalProperties: false
 
   'mii-g-rt@[0-9a-f]+$':
@@ -221,6 +223,7 @@ patternProperties:
           - const: syscon
       reg:
         maxItems: 1
+    required: [reg]
     additionalProperties: false
 
   '^pa-stats@[0-9a-f]+$':
@@ -234,6 +237,7 @@ patternProperties:
           - const: syscon
       reg:
         maxItems: 1
+    required: [reg]
     additionalProperties: false
 
 required: [compatible, reg, ranges]

@@ -18,7 +18,7 @@ export const FIRST_EXAMPLE: Example = {
   summary: 'Gigabit Ethernet on one ICSSG, and a driver of your own on the other.',
   soc: 'am64x',
   dialect: 'mainline',
-  options: { board: 'am64x-ethernet-and-encoder.dts' },
+  options: { board: 'am64x-motor-drive.dts' },
 };
 
 export const CURRENT_EXAMPLES: readonly Example[] = [

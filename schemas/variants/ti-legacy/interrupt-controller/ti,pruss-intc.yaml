@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: The interrupt controller of a PRU subsystem, before 5.10
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   Each event goes to one channel, and each channel to one host. In these kernels an interrupt names only its event. The

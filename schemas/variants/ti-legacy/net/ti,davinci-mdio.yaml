@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: TI's MDIO controller, before 5.10
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   The controller that manages the PHYs of a PRU subsystem's Ethernet ports. Old trees give it many names, and more

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: 100 Mbit/s Ethernet on a PRU-ICSS, before 5.10
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: Two MII ports made of firmware, one on each PRU. A port's interrupts are events alone, such as <20> for "rx".
 

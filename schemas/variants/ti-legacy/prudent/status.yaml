@@ -7,12 +7,14 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: The values of status, in old trees
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: Trees of this era often write "ok", which every kernel reads as "okay".
 
 select: false
 
-definitions:
+properties:
   status:
     enum: [okay, ok, disabled, reserved, fail]
+
+additionalProperties: true

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: A user of PRU cores, before 5.10
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   A device that is made of PRU firmware and a Linux driver, as TI's 4.14 to 5.4 kernels and the first proposals to mainline

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: A PRU, RTU or Tx_PRU core, before 5.10
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   A core as TI's 4.4 to 5.4 kernels and the first proposals to mainline describe it. All of these have RPMsg, signalled

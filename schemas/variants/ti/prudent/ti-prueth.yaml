@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: PRU Ethernet in TI's kernels from 5.10
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   TI's 5.10 kernel has ti,prus but still its own form of the Ethernet node, which is told by its ethernet-mii ports. Later

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: A PRU subsystem in TI's kernels from 5.10
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   TI's kernels also drive the subsystem's UART, which mainline's binding has no place for. A subsystem with that child is
@@ -24,8 +24,9 @@ properties:
     required: [compatible, reg]
 
 if:
-  required: [serial@28000]
-else:
+  not:
+    required: [serial@28000]
+then:
   $ref: /schemas/soc/ti/ti,pruss.yaml#
 
 additionalProperties: true

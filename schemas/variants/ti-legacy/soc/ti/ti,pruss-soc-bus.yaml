@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: The wrapper of a PRU subsystem in TI's 4.9 to 4.19 kernels
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   A bus whose driver clocks the subsystem and takes it out of reset. Nothing inside probes while it is disabled, so a

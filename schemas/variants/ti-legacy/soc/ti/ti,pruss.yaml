@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: A PRU subsystem, before 5.10
 
 maintainers:
-  - The Prudent authors
+  - The Prudent authors <authors@example.com>
 
 description: |
   The subsystem as TI's 4.4 to 5.4 kernels and the first proposals to mainline describe it. The node changed with almost
@@ -71,6 +71,8 @@ patternProperties:
     description: The data RAMs, from 4.14. Some trees list the IEP and the eCAP here too.
     type: object
     properties:
+      reg:
+        description: One region for each of reg-names.
       reg-names:
         description: What each region is. The driver finds them by name, so the order is free.
         $ref: '#/$defs/region-names'
