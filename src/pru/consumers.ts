@@ -5,7 +5,7 @@ import { hex } from '../source/words';
 import { ethernetOf, takesCore, type Ethernet } from './ethernet';
 import type { Claim, Consumer, Link } from './model';
 import type { KernelName } from './names';
-import { defaultPinGroups, padOf } from './pads';
+import { defaultPinGroups, padsOf } from './pads';
 import { nameOf, partOf, soundProperty } from './parts';
 import { compatibleMatching } from './recognise';
 
@@ -38,9 +38,7 @@ export function consumerOf(node: DtNode, context: ConsumerContext): Consumer {
     listProperty,
     claims: listProperty ? claimsOf(node, listProperty, ethernet, context) : [],
     links: linksOf(node, ethernet, context.tree),
-    pads: defaultPinGroups(node, context.tree).flatMap((group) =>
-      group.rows.map((row) => padOf(group, row, context.sources)),
-    ),
+    pads: defaultPinGroups(node, context.tree).flatMap((group) => padsOf(group, context.sources)),
   };
 }
 

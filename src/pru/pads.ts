@@ -44,22 +44,24 @@ function rowWidth(controller: DtNode, [first, , third]: readonly Cell[]): number
   return first?.at.macro && first.at.start === third?.at.start ? 3 : 2;
 }
 
-export function padOf({ node, controller }: PinGroup, row: readonly Cell[], sources: Sources): Pad {
+export function padsOf({ node, controller, rows }: PinGroup, sources: Sources): Pad[] {
   const base = regOf(controller)[0]?.physical;
   const modeMask = numberIn(controller, 'pinctrl-single,function-mask') === AM335X_FUNCTION_MASK ? 0x7 : 0xf;
-  const [offset = 0, ...values] = row.map(({ value }) => value);
-  const value = values.reduce((all, next) => all | next, 0) >>> 0;
-  const at = originOfCells(row, node.at);
-  const source = sources.get(at.file);
-  return {
-    controller: controller.path,
-    offset,
-    physical: base === undefined ? undefined : Number(base) + offset,
-    name: source && padName(restOfLine(source.text, at.start)),
-    value,
-    mode: value & modeMask,
-    at,
-  };
+  return rows.map((row) => {
+    const [offset = 0, ...values] = row.map(({ value }) => value);
+    const value = values.reduce((all, next) => all | next, 0) >>> 0;
+    const at = originOfCells(row, node.at);
+    const source = sources.get(at.file);
+    return {
+      controller: controller.path,
+      offset,
+      physical: base === undefined ? undefined : Number(base) + offset,
+      name: source && padName(restOfLine(source.text, at.start)),
+      value,
+      mode: value & modeMask,
+      at,
+    };
+  });
 }
 
 /** AM335x has three mode bits where the others have four. */

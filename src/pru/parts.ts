@@ -29,10 +29,10 @@ export function partOf(node: DtNode): Part {
   };
 }
 
-/** A subsystem's node, and where it starts on its parent's bus. */
+/** A subsystem's node, and the entry of its `reg` that it starts with. */
 export interface Window {
   readonly node: DtNode;
-  readonly base?: bigint;
+  readonly start?: RegEntry;
 }
 
 export const soundReg = (node: DtNode): RegEntry[] => (soundProperty(node, 'reg') ? regOf(node) : []);
@@ -42,13 +42,12 @@ export function mappedPartOf(node: DtNode, window: Window): MappedPart {
   return { ...partOf(node), regions: soundReg(node).map((entry) => regionOf(entry, node, window)) };
 }
 
-function regionOf({ name, address, physical, size, at }: RegEntry, node: DtNode, window: Window): Region {
-  const outer = node === window.node ? address : translateOnce(window.node, address);
-  return {
-    name,
-    physical: physical === undefined ? undefined : Number(physical),
-    offset: outer === undefined || window.base === undefined ? undefined : Number(outer - window.base),
-    size: Number(size),
-    at,
-  };
+function regionOf(entry: RegEntry, node: DtNode, { node: subsystem, start }: Window): Region {
+  const outer = node === subsystem ? entry.address : translateOnce(subsystem, entry.address);
+  const offset = outer === undefined || !start ? undefined : Number(outer - start.address);
+  // Inside the window, this saves a walk through every bus above.
+  const inside = offset !== undefined && start?.physical !== undefined && offset >= 0 && offset < start.size;
+  const physical = inside ? start.physical + BigInt(offset) : entry.physical;
+  const { name, size, at } = entry;
+  return { name, physical: physical === undefined ? undefined : Number(physical), offset, size: Number(size), at };
 }

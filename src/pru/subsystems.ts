@@ -40,7 +40,8 @@ export function sortNodes(node: DtNode): SubsystemNodes {
 export function subsystemOf(nodes: SubsystemNodes, context: SubsystemContext): Omit<Subsystem, 'routes'> {
   const { node, dialect } = nodes;
   const reg = soundReg(node);
-  const window = { node, base: (reg.find(({ name }) => name === 'dram0') ?? reg[0])?.address };
+  const start = reg.find(({ name }) => name === 'dram0') ?? reg[0];
+  const window = { node, start: start && { ...start } };
   const own = mappedPartOf(node, window);
   const soc = socOf(node) ?? context.soc;
   const family = compatibleMatching(node, /icssg$/) ? 'icssg' : soc ? SOC_FACTS[soc].family : 'pru-icss';

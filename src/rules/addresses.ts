@@ -6,7 +6,7 @@ import { CORE_SLOTS, CORE_TITLES, IRAM_MASK } from '../pru/soc-facts';
 import { hex, listOf, sizeText } from '../source/words';
 import { startOf } from './context';
 import { disableFix } from './fixes';
-import { changedMark, deletionMarks, enablers, placed, placedAll, type Mark } from './places';
+import { changedMark, deletionMarks, enablers, lineOf, placed, placedAll, type Mark } from './places';
 import { bindingOn, isWithin, type Report, type RuleContext, type RuleSet } from './rule';
 import { agreeing, deviceName, namesOf, probeFailure } from './wording';
 
@@ -76,12 +76,11 @@ const areaMark = (area: Area): Mark => ({ at: area.region.at, message: `the regi
 
 /** What was changed, above a subsystem's parts, that moves them all. */
 function movedMarks(node: DtNode): Mark[] {
-  return [
-    ...['ranges', '#address-cells', '#size-cells'].flatMap((name) =>
-      changedMark(node, name, `${name} is changed here`),
-    ),
-    ...deletionMarks(node, 'ranges'),
-  ];
+  const marks = lineOf(node).flatMap((bus) => [
+    ...['ranges', '#address-cells', '#size-cells'].flatMap((name) => changedMark(bus, name, `${name} is changed here`)),
+    ...deletionMarks(bus, 'ranges'),
+  ]);
+  return marks.map((mark) => ({ ...mark, only: 'if-later' }));
 }
 
 /** The oldest dialects give no window, only the RAMs and registers inside it. */
@@ -168,7 +167,9 @@ function overlaps(subsystem: Subsystem, { nodeAt }: RuleContext): Report[] {
     .filter(({ region }) => region.size > 0 && !(window && isOutside(region, window)))
     .flatMap((area) => {
       const start = area.region.offset;
-      return start === undefined ? [] : [{ ...area, start, end: start + area.region.size }];
+      return start === undefined
+        ? []
+        : [{ part: area.part, region: area.region, start, end: start + area.region.size }];
     })
     .sort((a, b) => a.start - b.start);
   const pairs: { early: Area; late: Area; start: number }[] = [];

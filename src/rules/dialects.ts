@@ -7,7 +7,7 @@ import { wrapperOf } from '../pru/recognise';
 import { INTERRUPT_MAP } from '../pru/routes';
 import type { Finding, Fix } from '../source/finding';
 import { conversion } from './conversion';
-import { echoesCells } from './interrupt-cells';
+import { stumblesOverInterrupts } from './interrupt-cells';
 import { changedMark, enablers, nodeMark, placed, placedAll, valueMark, type Mark } from './places';
 import { isWithin, type Report, type RuleContext, type RuleSet } from './rule';
 import { agreeing, coreFailure } from './wording';
@@ -69,8 +69,9 @@ function consumerMarks({ path, listProperty = 'prus' }: Consumer, { nodeAt }: Ru
 
 /** The bindings and dtc have much to say about a node from another era, and all of it follows from that. */
 function echoesIn(paths: readonly string[]): (finding: Finding) => boolean {
-  return ({ rule, node }) =>
-    (rule.startsWith('binding/') || echoesCells(rule, undefined, '')) && paths.some((path) => isWithin(node, path));
+  return (finding) =>
+    (finding.rule.startsWith('binding/') || stumblesOverInterrupts(finding)) &&
+    paths.some((path) => isWithin(finding.node, path));
 }
 
 function fixesFor(consumer: Consumer, context: RuleContext): Fix[] {
@@ -170,7 +171,6 @@ function onlyTi(node: DtNode, kernel: KernelName | undefined, message: string, h
       hint,
       ...placed(compatible, enablers(node)),
       node: node.path,
-      explains: echoesIn([node.path]),
     },
   ];
 }
@@ -180,7 +180,8 @@ function vendorEthernet(node: DtNode, kernel: KernelName | undefined): Report[] 
   const message = `${node.path} has the form of TI’s 5.10 Ethernet driver, which mainline does not read`;
   const hint =
     'On mainline the driver fails with -ENOENT. It wants the ports in an ethernet-ports node, and ti, before mii-rt, mii-g-rt and iep.';
-  return onlyTi(node, kernel, message, hint);
+  // The binding in force is mainline's, which this node was not written for.
+  return onlyTi(node, kernel, message, hint).map((report) => ({ ...report, explains: echoesIn([node.path]) }));
 }
 
 function uio({ dialect, enabled, path, title }: Subsystem, { model, nodeAt }: RuleContext): Report[] {

@@ -5,8 +5,8 @@ import type { Core, Subsystem } from '../pru/model';
 import { listOf, nearNames } from '../source/words';
 import { setItem } from './fixes';
 import { leavesFirmwareFolder } from './lists';
-import { changedMark, enablers, placedAll, type Mark } from './places';
-import type { Report, RuleContext, RuleSet } from './rule';
+import { enablers, placedAll, type Mark } from './places';
+import type { ActiveConsumer, Report, RuleContext, RuleSet } from './rule';
 import { agreeing } from './wording';
 
 export const firmwareFiles: RuleSet = {
@@ -44,7 +44,7 @@ export interface Load {
   readonly marks: readonly Mark[];
 }
 
-export function loadsOf({ firmware, subsystems, nodeAt, unheard }: RuleContext): Load[] {
+export function loadsOf({ firmware, subsystems, consumers, nodeAt, unheard }: RuleContext): Load[] {
   if (!firmware) return [];
   return subsystems.flatMap((subsystem) =>
     subsystem.cores.flatMap((core) => {
@@ -52,9 +52,8 @@ export function loadsOf({ firmware, subsystems, nodeAt, unheard }: RuleContext):
       if (!core.enabled || !core.firmware || unheard.has(owner ?? '')) return [];
       const { value: name, at, from } = core.firmware;
       const node = from === 'consumer' && owner ? owner : core.path;
-      const lists = ['ti,prus', 'prus'].flatMap((list) =>
-        changedMark(nodeAt(node), list, `this gives it to ${core.name}`),
-      );
+      const consumer = consumers.find(({ path }) => path === owner);
+      const marks = [...(consumer ? claimMarks(consumer, core) : []), ...enablers(nodeAt(node))];
       return [
         {
           subsystem,
@@ -62,11 +61,21 @@ export function loadsOf({ firmware, subsystems, nodeAt, unheard }: RuleContext):
           name,
           node,
           mark: { at, message: 'named here' },
-          marks: [...lists, ...enablers(nodeAt(node))],
+          marks,
         },
       ];
     }),
   );
+}
+
+/** The entry that takes a core, unless it simply stands beside the name. */
+function claimMarks(
+  { node, claims, listProperty = 'ti,prus' }: ActiveConsumer,
+  { path, name, firmware }: Core,
+): Mark[] {
+  const claim = claims.find(({ core }) => core === path);
+  const takesPart = firmware?.from === 'core' || node.properties.get(listProperty)?.overridden.length;
+  return claim && takesPart ? [{ at: claim.at, message: `${name} is taken here`, only: 'if-later' }] : [];
 }
 
 function compressedAs(name: string, names: readonly string[]): string | undefined {

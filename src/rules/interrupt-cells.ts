@@ -6,7 +6,7 @@ import { soundProperty } from '../pru/parts';
 import { INTERRUPT_MAP, MAP_WIDTH } from '../pru/routes';
 import { CORE_SLOTS } from '../pru/soc-facts';
 import type { Change } from '../source/change';
-import type { Fix } from '../source/finding';
+import type { Finding, Fix } from '../source/finding';
 import { counted } from '../source/words';
 import { setItem, setProperty } from './fixes';
 import { enablers, placed, placedAll, valueMark } from './places';
@@ -79,13 +79,17 @@ function wrongCells(
     node: node.path,
     property: property.name,
     fixes: cellFixes(specifiers, subsystem, oneCell),
-    explains: (earlier) => earlier.node === node.path && echoesCells(earlier.rule, earlier.property, property.name),
+    explains: (earlier) => earlier.node === node.path && stumblesOverInterrupts(earlier),
   };
 }
 
 /** dtc and the bindings stumble over the same cells. */
-export function echoesCells(rule: string, about: string | undefined, property: string): boolean {
-  return rule.startsWith('tree/') ? rule.includes('interrupt') : rule.startsWith('binding/') && about === property;
+export function stumblesOverInterrupts({ rule, property = '' }: Finding): boolean {
+  return (
+    /^(?:tree|binding)\//.test(rule) &&
+    /^interrupt(?:s|s-extended|-names)$/.test(property) &&
+    rule !== 'tree/duplicate-property'
+  );
 }
 
 function cellFixes(specifiers: Specifiers, subsystem: Subsystem, oneCell: boolean): Fix[] {

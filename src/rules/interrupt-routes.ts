@@ -1,4 +1,4 @@
-import { freeChannels, freeEvents, freePath, freeRoute, linuxHosts } from '../pru/free-resources';
+import { freeChannels, freeEvents, freePath, linuxHosts } from '../pru/free-resources';
 import { groupBy } from '../pru/group-by';
 import type { Controller, Route, Subsystem } from '../pru/model';
 import type { Fix } from '../source/finding';
@@ -57,13 +57,25 @@ export const interruptRoutes: RuleSet = {
   check: (context) =>
     context.subsystems.flatMap((subsystem) => {
       const { controller } = subsystem;
-      return isReadable(controller) && controller.enabled ? checkRoutes({ ...context, subsystem, controller }) : [];
+      return isReadable(controller) && controller.enabled
+        ? checkRoutes({ ...context, subsystem, controller, free: freeIn(subsystem) })
+        : [];
     }),
 };
 
 interface Scene extends RuleContext {
   readonly subsystem: Subsystem;
   readonly controller: Controller;
+  readonly free: ReturnType<typeof freeIn>;
+}
+
+function freeIn(subsystem: Subsystem) {
+  return {
+    events: freeEvents(subsystem),
+    channels: freeChannels(subsystem),
+    path: freePath(subsystem),
+    hosts: linuxHosts(subsystem, []),
+  };
 }
 
 function checkRoutes(scene: Scene): Report[] {
@@ -100,7 +112,6 @@ function checkRoutes(scene: Scene): Report[] {
 const subjectOf = ({ entry, owner }: Route) => ({ node: entry?.node ?? owner, property: entry?.property });
 const logOf = (text: string, { controller, nodeAt }: Scene) =>
   `pruss-intc ${deviceName(nodeAt(controller.path))}: ${text}`;
-const othersThan = (route: Route, { subsystem }: Scene) => subsystem.routes.filter((other) => other !== route);
 
 function fieldMark(route: Route, field: Field, message: string, scene: Scene): Mark {
   return { at: cellOf(route, field, scene)?.at ?? route.at, message };
@@ -112,7 +123,7 @@ function fix(title: string, route: Route, values: Partial<Record<Field, number>>
 }
 
 function pathFix(route: Route, scene: Scene): Fix[] {
-  const path = freePath(scene.subsystem, othersThan(route, scene));
+  const { path } = scene.free;
   return fix(`Use channel ${path?.channel} and host ${path?.host}`, route, path, scene);
 }
 
@@ -121,9 +132,9 @@ function missing(
   { field, value, count }: NonNullable<ReturnType<typeof outOfRange>>,
   scene: Scene,
 ): Report {
-  const { controller, subsystem } = scene;
+  const { controller } = scene;
   const fromFirmware = route.source === 'firmware';
-  const [event] = freeEvents(subsystem);
+  const [event] = scene.free.events;
   return {
     rule: 'intc/out-of-range',
     severity: 'error',
@@ -164,7 +175,7 @@ function conflict(
     : namesOf([...camps].map(([end, camp]) => `${to} ${end} for ${namesOf(camp.map(askerOf))}`));
   const request = `${from} ${first[from]} (req. ${from === 'event' ? 'ch' : 'host'} ${second[to]})`;
   const [mover, stayer] = second.entry ? [second, first] : [first, second];
-  const free = from === 'event' ? freeEvents(scene.subsystem) : freeChannels(scene.subsystem);
+  const free = scene.free[`${from}s`];
   return [
     {
       rule: `intc/${from}-conflict`,
@@ -187,22 +198,27 @@ function conflict(
   ];
 }
 
+/** A route that Linux listens on must keep leading there. */
+function canShare(route: Route, host: number | undefined, { free }: Scene): boolean {
+  return host !== undefined && (!isSpecifier(route) || free.hosts.includes(host));
+}
+
 function eventFixes(mover: Route, { channel, host }: Route, scene: Scene): Fix[] {
-  const event = freeRoute(scene.subsystem)?.event;
-  const shareable = host !== undefined && (!isSpecifier(mover) || linuxHosts(scene.subsystem).includes(host));
+  const [event] = scene.free.events;
   return [
     ...fix(`Use event ${event}, which the firmware must then raise`, mover, { event }, scene),
-    ...(shareable ? fix(`Share channel ${channel} and host ${host}`, mover, { channel, host }, scene) : []),
+    ...(canShare(mover, host, scene)
+      ? fix(`Share channel ${channel} and host ${host}`, mover, { channel, host }, scene)
+      : []),
   ];
 }
 
 function channelFixes(mover: Route, { host }: Route, scene: Scene): Fix[] {
-  const free = freeChannels(scene.subsystem);
+  const free = scene.free.channels;
   const channel = free.find((each) => each === mover.host) ?? free[0];
-  const shareable = host !== undefined && (!isSpecifier(mover) || linuxHosts(scene.subsystem).includes(host));
   return [
     ...fix(`Use channel ${channel}`, mover, { channel }, scene),
-    ...(shareable ? fix(`Share host ${host}`, mover, { host }, scene) : []),
+    ...(canShare(mover, host, scene) ? fix(`Share host ${host}`, mover, { host }, scene) : []),
   ];
 }
 
@@ -223,7 +239,7 @@ function notLinux(route: Route, borrowed: boolean, scene: Scene): Report[] {
       rule: 'intc/host-not-linux',
       severity: 'warning',
       message: `Event ${route.event} of ${askerOf(route)} ends at host ${route.host}, which ${fate}`,
-      hint: `At boot, the route is set up without a word, but the handler never runs. Linux hears hosts ${listOf(linuxHosts(subsystem, []))}.`,
+      hint: `At boot, the route is set up without a word, but the handler never runs. Linux hears hosts ${listOf(scene.free.hosts)}.`,
       ...placed(
         fieldMark(source ?? route, 'host', `to host ${route.host} here`, scene),
         borrowed ? [{ at: route.at, message: 'Linux listens for it here' }] : [],

@@ -1,10 +1,11 @@
+import { originOfCells } from '../dts/addresses';
+import type { Cell } from '../dts/syntax';
 import type { DtNode } from '../dts/tree';
 import { baseName, disablerOf, numberIn } from '../dts/values';
 import { asksForParts } from '../pru/consumers';
 import { groupBy } from '../pru/group-by';
-import { defaultPinGroups, padOf, type PinGroup } from '../pru/pads';
+import { defaultPinGroups, padsOf, type PinGroup } from '../pru/pads';
 import { nameOf } from '../pru/parts';
-import type { Cell } from '../dts/syntax';
 import { hex } from '../source/words';
 import { disableFix } from './fixes';
 import { changedMark, enablers, placedAll, type Mark } from './places';
@@ -42,6 +43,8 @@ interface Clash {
 
 /** Only a device has its pins applied, not a plain child such as one LED of several. */
 function isDevice(node: DtNode): boolean {
+  // Of a node from the rest of the board, only a status can show that it is on.
+  if (node.placeholder) return node.properties.has('status');
   return node.properties.has('compatible') || asksForParts(node) || /^(?:ethernet-)?phy$/.test(baseName(node));
 }
 
@@ -65,6 +68,10 @@ function clashesIn({ tree }: RuleContext): Clash[] {
   return clashes;
 }
 
+function padMark({ owner, group, row }: PadClaim): Mark {
+  return { at: originOfCells(row, group.node.at), message: `claimed for ${nameOf(owner)} here` };
+}
+
 function ownerMarks({ owner, group }: PadClaim): Mark[] {
   return [
     { at: group.reference.at, message: `${nameOf(owner)} takes ${nameOf(group.node)} here`, only: 'if-later' },
@@ -75,14 +82,9 @@ function ownerMarks({ owner, group }: PadClaim): Mark[] {
 
 function conflict(clashes: readonly [Clash, ...Clash[]], { sources }: RuleContext): Report {
   const [{ first, second }] = clashes;
-  const pad = ({ group, row }: PadClaim) => padOf(group, row, sources);
-  const padMark = (claim: PadClaim): Mark => ({
-    at: pad(claim).at,
-    message: `claimed for ${nameOf(claim.owner)} here`,
-  });
   const names = clashes.map((clash) => {
-    const { name = pad(clash.second).name, physical, offset } = pad(clash.first);
-    return name ?? hex(physical ?? offset);
+    const pads = [clash.first, clash.second].flatMap(({ group, row }) => padsOf({ ...group, rows: [row] }, sources));
+    return pads.find(({ name }) => name)?.name ?? hex(pads[0]?.physical ?? pads[0]?.offset ?? 0);
   });
   const { controller } = first.group;
   const bytesEach = (numberIn(controller, 'pinctrl-single,register-width') || 32) / 8;
@@ -91,7 +93,7 @@ function conflict(clashes: readonly [Clash, ...Clash[]], { sources }: RuleContex
     severity: 'error',
     message: `${new Set(names).size > 1 ? 'Pads' : 'Pad'} ${agreeing(names, 'is', 'are')} claimed by both ${nameOf(first.owner)} and ${nameOf(second.owner)}`,
     hint: 'At boot, whichever device probes second fails with -EINVAL before its driver runs. Disable one of them, or move one to other pads.',
-    log: `pinctrl-single ${deviceName(controller)}: pin PIN${pad(first).offset / bytesEach} already requested by ${deviceName(first.owner)}; cannot claim for ${deviceName(second.owner)}`,
+    log: `pinctrl-single ${deviceName(controller)}: pin PIN${(first.row[0]?.value ?? 0) / bytesEach} already requested by ${deviceName(first.owner)}; cannot claim for ${deviceName(second.owner)}`,
     ...placedAll(
       clashes,
       (clash) => padMark(clash.second),

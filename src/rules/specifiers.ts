@@ -77,18 +77,29 @@ export function isMisread({ node, property, routes, groups }: Specifiers, contro
 const FIELDS = ['event', 'channel', 'host'] as const;
 export type Field = (typeof FIELDS)[number];
 
+const indexedCells = new WeakMap<Property, { cells: readonly Cell[]; indexes: Map<number, number> }>();
+
+/** A value's cells, and their positions by `order`. Kept, since a long list may have a fault in every entry. */
+function indexed(property: Property) {
+  const known = indexedCells.get(property);
+  if (known) return known;
+  const cells = cellsOf(property);
+  const made = { cells, indexes: new Map(cells.map(({ at }, index) => [at.order, index])) };
+  indexedCells.set(property, made);
+  return made;
+}
+
 /** The cell that holds a field of a route, unless firmware or an `interrupt-map` on the way supplies it. */
 export function cellOf(route: Route, field: Field, { nodeAt }: RuleContext) {
   if (!route.entry) return undefined;
   const node = nodeAt(route.entry.node);
-  const cells = cellsOf(node.properties.get(route.entry.property));
-  const width = route.source === 'interrupt-map' ? 4 : 3;
-  const guess = route.entry.index * width;
-  const first =
-    cells[guess]?.at.order === route.at.order ? guess : cells.findIndex(({ at }) => at.order === route.at.order);
-  const index = first + width - 3 + FIELDS.indexOf(field);
-  const cell = first < 0 ? undefined : cells[index];
-  return cell && cell.value === route[field] ? { node, property: route.entry.property, index, at: cell.at } : undefined;
+  const property = node.properties.get(route.entry.property);
+  if (!property) return undefined;
+  const { cells, indexes } = indexed(property);
+  const first = indexes.get(route.at.order) ?? cells.length;
+  const index = first + Number(route.source === 'interrupt-map') + FIELDS.indexOf(field);
+  const cell = cells[index];
+  return cell && cell.value === route[field] ? { node, property: property.name, index, at: cell.at } : undefined;
 }
 
 /** Empty where the route cannot be edited. */

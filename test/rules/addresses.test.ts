@@ -118,3 +118,8 @@ marked(
   ),
   { uncovers: true },
 );
+
+marked(
+  'a wrapper moved onto the other subsystem',
+  board('am57xx', '&pruss2_tm { ranges = <0 0x4b200000 0x80000>; }; // <- error pru/duplicate'),
+);

@@ -100,6 +100,12 @@ onAm335x(
   '// <- warning firmware/bad-table',
 );
 onAm335x('an empty table', pruElf({ table: resourceTable() }));
+onAm335x('an empty section', pruElf({ table: [] }));
+marked(
+  'a consumer that names no firmware starts the core’s own',
+  board('am335x', '&pru0 { firmware-name = "a.elf"; }; // <~\n/ { a { ti,prus = <&pru0>; }; }; ' + NOT_ELF),
+  given(new Uint8Array(64)),
+);
 
 const RPMSG = pruElf({ table: resourceTable(VDEV), map: irqMap([17, 0, 0]) });
 onAm335x('RPMsg on mainline', RPMSG, '// <- error firmware/rpmsg-unsupported', { kernel: 'mainline' });

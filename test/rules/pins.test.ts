@@ -98,3 +98,11 @@ marked(
   ),
   { says: 'Pad PRG0_PRU0_GPO0' },
 );
+
+const RIVALS = `${PADS}\n&uart1 { pinctrl-names = "default"; pinctrl-0 = <&video>;`;
+marked(
+  'a fragment enables a node from the rest of the board',
+  `${RIVALS} status = "okay"; }; // <- error pins/conflict`,
+  { soc: 'am335x' },
+);
+marked('or does not say whether it is on', `${RIVALS} };`, { soc: 'am335x' });

@@ -18,7 +18,8 @@ const UNMAPPED = 0xff;
 
 export function readResources(elf: Elf, file: Uint8Array): Resources {
   const section = elf.sections.find(({ name }) => name === '.resource_table');
-  if (!section) return {};
+  // TI's linker leaves the section empty in a program that has no table.
+  if (!section || section.bytes?.length === 0) return {};
   const damaged = (problem: string, log: string) => ({ tableDamage: { problem, log } });
   if (!section.bytes) return damaged('runs past the end of the file', 'resource table truncated');
   if (section.bytes.length < HEADER_SIZE) return damaged('is too short for its header', 'header-less resource table');
