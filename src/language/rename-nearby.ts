@@ -1,7 +1,6 @@
 // A label in a shared file also belongs to the other boards that include it, and to their overlays.
 import { basename } from 'pathe';
 import type { SourceFile } from '../source/source-file';
-import { listOf } from '../source/words';
 import type { Known } from './known';
 import { labelMentionsIn } from './names';
 import type { Refusal, Renamable } from './rename';
@@ -12,31 +11,35 @@ function includedNames({ text }: SourceFile): string[] {
   );
 }
 
-/** The files that are compiled together with one of `homes`, and the overlays that are named after such a board. */
-function builtWith(homes: readonly string[], board: string, files: readonly SourceFile[]): SourceFile[] {
+/** The files that are compiled together with one of `paths`, and the overlays that are named after such a board. */
+function builtWith(paths: readonly string[], files: readonly SourceFile[]): Set<SourceFile> {
   const includes = new Map(files.map((file) => [basename(file.path), includedNames(file)]));
-  const names = new Set([board, ...homes].map((path) => basename(path)));
-  for (const name of names)
+  const names = new Set(paths.map((path) => basename(path)));
+  for (const name of names) {
     for (const [includer, included] of includes) if (included.includes(name)) names.add(includer);
+  }
   for (const name of names) for (const included of includes.get(name) ?? []) names.add(included);
   const stems = [...names].filter((name) => name.endsWith('.dts')).map((name) => basename(name, '.dts'));
-  const isOnlyBoard = files.filter(({ path }) => path.endsWith('.dts')).length < 2;
-  const isOverlay = (name: string) =>
-    name.endsWith('.dtso') && (isOnlyBoard || stems.some((stem) => name.startsWith(stem)));
-  return files.filter(({ path }) => names.has(basename(path)) || isOverlay(basename(path)));
+  const isOverlay = (name: string) => name.endsWith('.dtso') && stems.some((stem) => name.startsWith(stem));
+  return new Set(files.filter(({ path }) => names.has(basename(path)) || isOverlay(basename(path))));
 }
 
-/** Adds the label's uses in the `nearby` files, or refuses if those could also mean another label of that name. */
+/** Adds the label's uses in the `nearby` files, or refuses if one of those could mean another label of that name. */
 export function withNearby(known: Known, label: Renamable, nearby: readonly SourceFile[]): Renamable | Refusal {
-  const isOutside = ({ path }: SourceFile) => !known.sources.has(path);
-  const related = builtWith(label.homes, known.request.board, nearby).filter(isOutside);
-  const uses = labelMentionsIn(related, label.name);
-  const rival = labelMentionsIn(nearby.filter(isOutside), label.name).find(({ role }) => role === 'label');
-  if (!rival || uses.length === 0)
-    return { ...label, mentions: [...label.mentions, ...uses], files: [...label.files, ...related] };
-  const users = [...new Set(uses.map(({ file }) => basename(file)))];
-  const named = listOf(users.length > 3 ? [...users.slice(0, 2), `${users.length - 2} more files`] : users);
-  return {
-    refusal: `${label.name} is also used outside this board, in ${named}, and ${basename(rival.file)} defines a label of the same name.`,
-  };
+  const outside = nearby.filter(({ path }) => !known.sources.has(path));
+  const mentions = labelMentionsIn(outside, label.name);
+  const rivals = mentions.filter(({ role }) => role === 'label').map(({ file }) => file);
+  const ours = builtWith([known.request.board, ...label.homes], nearby);
+  const theirs = builtWith(rivals, nearby);
+  // An overlay that is named after no board may be for any.
+  const related = outside.filter((file) => ours.has(file) || (file.path.endsWith('.dtso') && !theirs.has(file)));
+  const usesIn = (file: SourceFile) => mentions.filter((mention) => mention.file === file.path);
+
+  const doubtful = related.find((file) => usesIn(file).length > 0 && (theirs.has(file) || !ours.has(file)));
+  if (doubtful && rivals[0] !== undefined) {
+    const [user, rival] = [basename(doubtful.path), basename(rivals[0])];
+    return { refusal: `${user} also uses ${label.name}, and could mean this one or the one in ${rival}.` };
+  }
+  const files = related.filter((file) => ours.has(file) || usesIn(file).length > 0);
+  return { ...label, mentions: [...label.mentions, ...files.flatMap(usesIn)], files: [...label.files, ...files] };
 }

@@ -77,6 +77,14 @@ describe('rename', () => {
     ]);
   });
 
+  test('an overlay goes with the board that it is named after, and one of no board is in doubt', async () => {
+    const more = { 'other.dts': '/ { clk: b { }; };', 'other-cape.dtso': '&clk { };', 'board-cape.dtso': '&clk { };' };
+    const text = onSoc('&c‸lk { };');
+    expect(Object.keys(await renamed(text, 'osc', more)).sort()).toEqual(['board-cape.dtso', 'board.dts', 'soc.dtsi']);
+    expect(await renamed(text, 'osc', { ...more, 'cape.dtso': '&clk { };' })).toContain('cape.dtso also uses clk');
+    expect(await renamed(text, 'osc', { 'cape.dtso': '&clk { };' })).toHaveProperty(['cape.dtso'], '&osc { };');
+  });
+
   test('leaves another board’s own label of that name alone', async () => {
     const result = await renamed(onSoc('/ { l‸ed: a { }; };'), 'lamp', { 'other.dts': onSoc('/ { led: b { }; };') });
     expect(Object.keys(result)).toEqual(['board.dts']);
@@ -109,7 +117,9 @@ describe('rename', () => {
       'a.dts': onSoc('#include "common.dtsi"'),
       'b.dts': '/ { clk: x { }; };\n#include "common.dtsi"',
     };
-    expect(await renamed(onSoc('&c‸lk { };'), 'osc', more)).toContain('in common.dtsi, and b.dts defines');
+    expect(await renamed(onSoc('&c‸lk { };'), 'osc', more)).toContain(
+      'common.dtsi also uses clk, and could mean this one or the one in b.dts',
+    );
   });
 });
 

@@ -4,6 +4,7 @@ import { watch } from '../state/store';
 import { ask, worker } from './ask';
 import { completionProvider } from './completion';
 import { definitionProvider, referenceProvider, renameProvider, symbolProvider } from './navigation';
+import './language.css';
 
 const { languages } = monaco;
 

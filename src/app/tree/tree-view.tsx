@@ -89,11 +89,10 @@ export default function TreeView() {
           onToggle={({ node }) => (searching ? setOpenResults : setOpen)((paths) => toggled(paths, node.path))}
         />
       )}
-      <section className="merged-details" aria-label="Bindings of the selected node" tabIndex={0}>
+      <section className="merged-details row" aria-label="Bindings of the selected node">
         {selectedNode === undefined ? (
-          <p className="muted">
-            This is the tree that Linux gets, with all includes and overlays merged. Select a node to see which bindings
-            applied to it. <kbd>Enter</kbd> goes to a row’s source.
+          <p className="truncate muted">
+            Select a node to see its bindings. <kbd>Enter</kbd> goes to a row’s source.
           </p>
         ) : (
           <NodeBindings path={selectedNode} />

@@ -34,7 +34,7 @@ function indentOf(lexeme: Lexeme, { starts }: Gap, layout: Layout): string {
 }
 
 /**
- * The edits that put a file in the kernel's style. They change white space only. `keepLines` keeps every lexeme on its
+ * The edits that put a file in the kernel's style. They change white space only, and straighten pasted quotes. `keepLines` keeps every lexeme on its
  * line, for source whose bytes depend on `__LINE__`.
  */
 export function formatEdits(file: SourceFile, { keepLines = file.text.includes('__LINE__') } = {}): TextEdit[] {
