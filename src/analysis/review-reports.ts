@@ -6,6 +6,7 @@ export {
   boardList,
   boardsOf,
   historyOf,
+  messageAtCause,
   otherPlaces,
   problemText,
   shortBoardList,

@@ -14,7 +14,7 @@ import { checkBinding } from './binding-check';
 export { staysInTree } from '../review/file-kinds';
 export { ReviewRefusal } from '../review/limits';
 
-export interface ReviewSettings extends Pick<Options, 'kernel' | 'soc' | 'silenced'> {
+interface ReviewSettings extends Pick<Options, 'kernel' | 'soc' | 'silenced'> {
   /** The kernel tree: a folder of a host. */
   readonly tree?: { readonly host: FileHost; readonly root: string };
   /** Called once the input has been read, so that bad input is refused without waiting for them. */

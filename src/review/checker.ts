@@ -36,7 +36,7 @@ export interface Checker {
 export function withCaveats(checker: Checker, caveats: Set<string>): Checker {
   const sift = <T extends Checked>(checked: T): T => {
     const caveat = checked.findings.find(({ rule }) => rule === 'binding/no-core-schemas');
-    if (caveat && caveats.size === 0) caveats.add(`${caveat.message}. ${caveat.hint ?? ''}`.trim());
+    if (caveat) caveats.add(`${caveat.message}.`);
     return { ...checked, findings: checked.findings.filter(({ rule }) => rule !== caveat?.rule) };
   };
   return {

@@ -82,7 +82,8 @@ function propertyOrder(run: readonly PlacedLine[]): Note[] {
     if (seen.length < 200) seen.push({ name, on });
     if (!earlier) return;
     const blamed = on.kind !== 'added' || (earlier.name === 'status' && earlier.on.kind === 'added') ? earlier.on : on;
-    const message = earlier.name === 'status' ? `status comes before ${name}` : `${name} comes after ${earlier.name}`;
+    const message =
+      earlier.name === 'status' ? `status should come after ${name}` : `${name} should come before ${earlier.name}`;
     const hint = 'The order is compatible, reg, ranges, the other properties, and status last.';
     if (!notes.has(blamed)) notes.set(blamed, { rule: 'style/property-order', on: blamed, message, hint });
   });

@@ -54,12 +54,14 @@ test('a pasted reply is reviewed at once, outlasts a reload, and breaks a board 
   await app.giveFolder(tree, () => page.getByRole('button', { name: 'Open a kernel tree' }).click());
   await expect(answer.getByRole('status')).toContainText('1 new error');
   await expect(answer.getByRole('list', { name: 'Introduced' })).toContainText('On drive');
-  await expect(page.locator('.review-remark')).toContainText('error: pru1_0 already belongs');
+  await expect(page.locator('.review-remark')).toContainText('error: for /encoder, pru1_0 already belongs to /rival');
   await expect(page.locator('main img[src=x], main b')).toHaveCount(0);
   expect(await app.accessibilityFaults()).toEqual([]);
 
   await page.getByRole('button', { name: 'Copy as reply' }).click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^> \+\t\tti,prus = .*\n\nError: pru1_0/m);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+    /^> \+\t\tti,prus = .*\n\nError: for \/encoder, pru1_0/m,
+  );
 });
 
 test('the sample series shows in the diagram, bad input is kept, and opened files are reviewed', async ({

@@ -4,7 +4,7 @@ import { diffOf, DTS, mailOf, quoted } from './mails';
 import { consumer, faultsOf, reviewOf } from './tree';
 
 const PATH = `${DTS}/k3-am642-board.dts`;
-const BOARD = readFileSync('examples/am64x-ethernet-and-encoder.dts', 'utf8');
+const BOARD = readFileSync('examples/am64x-motor-drive.dts', 'utf8');
 const change = (from, to, context) => diffOf(PATH, BOARD, BOARD.replace(from, to), context);
 const lineOf = (text, part) => text.slice(0, text.indexOf(part)).split('\n').length;
 

@@ -18,8 +18,8 @@ async function notesOn(after, before = '', form = String) {
 test.each([
   ['\t\tmy_label: my_node {\n\t\t};\n', '1: The node name my_node has an underscore'],
   ['\t\treg = <1>,\n\t\t\t<2>,\n\t\t\t<3>;\n', '2: This line of reg starts 2 columns right of the first value'],
-  ['\t\treg = <1>;\n\t\tcompatible = "a";\n', '2: compatible comes after reg'],
-  ['\t\tstatus = "okay";\n\t\ta = <1>;\n\t\tb = <2>;\n', '1: status comes before a'],
+  ['\t\treg = <1>;\n\t\tcompatible = "a";\n', '2: compatible should come before reg'],
+  ['\t\tstatus = "okay";\n\t\ta = <1>;\n\t\tb = <2>;\n', '1: status should come after a'],
   ['        a = <1>;\n', '1: This line is indented with spaces'],
   ['\t\ta = <1>; \n', '1: This line ends in white space'],
 ])('remarks on %j', async (lines, note) => {

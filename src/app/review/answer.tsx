@@ -24,9 +24,10 @@ export function Answer({ review }: { review: Review }) {
         <ToneIcon tone={TONES[kind]} />
         <div>
           <h2>{headline}</h2>
-          <p>{[detail, ...review.remarks].join(' ')}</p>
+          <p>{detail}</p>
         </div>
       </div>
+      {review.remarks.length > 0 && <Callout tone="note">{review.remarks.join(' ')}</Callout>}
       {review.patches
         .flatMap(({ problems }) => problems)
         .map((problem, index) => (
@@ -87,12 +88,12 @@ function PatchCard({ patch, index, hasTree }: { patch: PatchReview; index: numbe
       {patch.remarks.length > 0 && <p className="muted">{patch.remarks.join(' ')}</p>}
       {[...byBoards].map(([boards, changes]) => (
         <div key={boards}>
-          {boards && <p className="muted">{boards}</p>}
           <ul aria-label="Changes in the hardware">
             {changes.map(({ text }) => (
               <li key={text}>{text}</li>
             ))}
           </ul>
+          {boards && <p className="muted">{boards}</p>}
         </div>
       ))}
       {patch.pictures.length > 0 && (

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from 'react';
+import { messageAtCause } from '../../analysis/review-reports';
 import type { ReviewedFile, ReviewFinding } from '../../review/result';
 import { markersOf } from '../editor/markers';
 import { languageOf } from '../editor/models';
@@ -34,6 +35,8 @@ export default function DiffEditor({ file, findings, focus }: DiffEditorProps) {
       ignoreTrimWhitespace: false,
       stickyScroll: { enabled: false },
       lineDecorationsWidth: 20,
+      lineNumbersMinChars: 5,
+      renderLineHighlight: 'none',
     });
     const viewModel = diff.createViewModel(models);
     diff.setModel(viewModel);
@@ -104,7 +107,7 @@ function annotate(
     for (const { found, place } of remarks) {
       const domNode = Object.assign(document.createElement('div'), { className: 'review-remark' });
       const words = Object.assign(document.createElement('span'), {
-        textContent: `${found.severity}: ${found.message}`,
+        textContent: `${found.severity}: ${messageAtCause(found)}`,
       });
       words.dataset.tone = found.severity;
       domNode.append(words);

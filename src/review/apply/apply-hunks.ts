@@ -3,7 +3,7 @@ import { HunkFinder, type Mismatch } from './find-hunk';
 import { firstLine, numberLines, type PlacedHunk } from './placed';
 import { repairAdded } from './repair';
 
-export interface HunkFailure {
+interface HunkFailure {
   /** Counted from 1 in its file. */
   readonly hunk: number;
   readonly header: string;

@@ -5,7 +5,7 @@ import { INTERRUPTION } from './quotation';
 export const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@ ?(.*)/;
 /** A signature, or the footer of a list or an archive. */
 const FOOTER = /^(-- ?$|_{10}|-{10})/;
-const SNIP = /^\s*[[<(]?\s*(\.\.\.+|…|snip|cut)\s*[\]>)]?\s*$/i;
+const SNIP = /^[[<(]? ?(\.\.\.+|…|snip|cut) ?[\]>)]?\s*$/i;
 /** Mailers wrap at 72 columns or so; a shorter line was not cut. */
 const WRAP_COLUMN = 60;
 const USUAL_CONTEXT = 3;
@@ -53,7 +53,7 @@ function readLines(body: readonly string[], counts: Counts, whitespace: Whitespa
       unended.new ||= last?.kind !== 'removed';
       continue;
     }
-    if (line === INTERRUPTION || (SNIP.test(line) && line.trimStart() === line && whitespace !== 'lost')) {
+    if (line === INTERRUPTION || (SNIP.test(line) && whitespace !== 'lost')) {
       if (last?.kind !== 'gap') lines.push({ kind: 'gap', text: '' });
       continue;
     }

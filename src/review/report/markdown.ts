@@ -32,7 +32,7 @@ export function reviewAsMarkdown(review: Review): string {
 /** Forges link addresses, mentions and issue numbers even when they are escaped, but not in code. */
 function text(words: string): string {
   return words
-    .split(/(\S*(?:[@#]\w|:\/\/|www\.)\S*)/)
+    .split(/(?<!\S)(\S*(?:[@#]\w|:\/\/|www\.)\S*)/)
     .map((piece, index) => (index % 2 ? code(piece) : plain(piece).replace(/\\([,;'"/%?()]|(?<=\w\\)[-.:])/g, '$1')))
     .join('');
 }

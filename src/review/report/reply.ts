@@ -1,7 +1,8 @@
 import { basename } from 'pathe';
+import { groupBy } from '../../pru/group-by';
 import type { PlacedHunk, PlacedLine } from '../apply/placed';
 import type { PatchReview, Review, ReviewedFile, ReviewFinding } from '../result';
-import { boardsOf, withoutControls, problemText, shortBoardList, verdictOf } from './wording';
+import { boardsOf, messageAtCause, withoutControls, problemText, shortBoardList, verdictOf } from './wording';
 
 const WIDTH = 72;
 /** Quoted above an offending line, so that the author knows the place. */
@@ -43,12 +44,11 @@ function quoteFile(
   pending: Set<ReviewFinding>,
   remark: (finding: ReviewFinding) => string,
 ): string[] {
-  const takeAt = ({ newLine }: PlacedLine) =>
-    [...pending].filter((finding) => {
-      const [first] = finding.occurrences;
-      const { file: path, line } = first.cause ?? first;
-      return path === file.path && line === newLine && pending.delete(finding);
-    });
+  const placeOf = ({ occurrences: [first] }: ReviewFinding) => first.cause ?? first;
+  const own = [...pending].filter((finding) => placeOf(finding).file === file.path);
+  const byLine = groupBy(own, (finding) => placeOf(finding).line);
+  const takeAt = ({ newLine = 0 }: PlacedLine) =>
+    byLine.get(newLine)?.filter((finding) => pending.delete(finding)) ?? [];
   const blocks = file.hunks.flatMap((hunk) => quoteHunk(hunk, (line) => takeAt(line).map(remark)));
   return blocks.map((block, index) => (index === 0 ? `> +++ b/${file.path}\n${block}` : block));
 }
@@ -78,7 +78,7 @@ function remarkOn(finding: ReviewFinding, { midway, hasTree }: Review, place?: s
     ({ introducedBy, occurrences: [first] }) => introducedBy === finding.introducedBy && first.message === message,
   )?.fixedBy;
   const sentences = [
-    `${severity === 'note' ? 'Nit' : severity === 'error' ? 'Error' : 'Warning'}${place ? ` at ${place}` : ''}: ${message} [${rule}].`,
+    `${severity === 'note' ? 'Nit' : severity === 'error' ? 'Error' : 'Warning'}${place ? ` at ${place}` : ''}: ${messageAtCause(finding.occurrences[0])} [${rule}].`,
     hint,
     boards.length > 0 && `Seen on ${shortBoardList(boards)}.`,
     fixedBy && `Patch ${fixedBy} fixes this, but a bisection can stop in between.`,

@@ -45,6 +45,12 @@ export function historyOf({ introducedBy, fixedBy }: ReviewFinding, { patches }:
   return introducedBy ? `Introduced by patch ${introducedBy}` : `Fixed by patch ${fixedBy}`;
 }
 
+/** The message, with its node where it is shown under another line than its own. */
+export function messageAtCause({ message, node, file, line, endLine, cause, binding }: Occurrence): string {
+  const isElsewhere = cause && !binding && (cause.file !== file || cause.line < line || cause.line > endLine);
+  return isElsewhere && node && !message.includes(node) ? `for ${node}, ${message}` : message;
+}
+
 export function problemText({ file, hunk, header, reason }: Problem): string {
   const range = /^@@.*?@@/.exec(header ?? '')?.[0];
   return `${hunk ? `Hunk ${hunk}${range ? ` (${range})` : ''} of ${file}` : file} does not apply: ${reason}.`;
@@ -78,6 +84,8 @@ export function verdictOf(review: Review): Verdict {
   ];
   const failed = patches.filter(({ problems }) => problems.length > 0).length;
   const unchecked = new Set(patches.flatMap((patch) => patch.unchecked.map(({ file }) => file))).size;
+  const reach =
+    boards.length > 0 ? `Checked ${counted(boards.length, 'build')} before and after.` : 'No board was checked.';
   const broken = midway.filter(({ occurrences }) => occurrences[0].severity === 'error');
   const news = listOf(
     [errors > 0 && counted(errors, 'new error'), warnings > 0 && counted(warnings, 'new warning')].filter(
@@ -85,9 +93,7 @@ export function verdictOf(review: Review): Verdict {
     ),
   );
   const detail = [
-    hasTree
-      ? `Checked ${counted(boards.length, 'build')} before and after.`
-      : 'Checked without a kernel tree, from the lines shown.',
+    hasTree ? reach : 'Checked without a kernel tree, from the lines shown.',
     unchecked > 0 && `${counted(unchecked, 'file was', 'files were')} not checked${hasTree ? '' : ' in full'}.`,
     notes > 0 && `${counted(notes, 'note')}.`,
     fixed.length > 0 && `Fixes ${counted(fixed.length, 'finding')}.`,
