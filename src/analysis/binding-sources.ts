@@ -13,7 +13,7 @@ export function isBindingPath(path: string): boolean {
   return /\.ya?ml$/i.test(path);
 }
 
-export interface LoadOptions {
+interface LoadOptions {
   /** What to lay the folders over; the built-in bindings unless given. */
   readonly base?: BindingLibrary;
   readonly onProgress?: (done: number, total: number) => void;

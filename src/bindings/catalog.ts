@@ -2,6 +2,7 @@ import { isBuiltIn } from '../source/built-in-path';
 import { TypeTable } from './decode/type-table';
 import type { Binding, BrokenBinding, LoadedFile, MetaSchema } from './load/binding';
 import type { Declarations } from './load/declarations';
+import { schemaMistakes } from './load/keywords';
 import { STANDARD_TYPES } from './load/standard-types';
 import { documentOf, followPointer, isObject, SCHEMA_ROOT, type Schema } from './schema';
 
@@ -121,7 +122,9 @@ export class Catalog {
   readonly resolve = (ref: string): Schema | undefined => {
     if (!this.#targets.has(ref)) {
       const document = this.bindings.get(documentOf(ref))?.schema();
-      this.#targets.set(ref, document && followPointer(document, ref));
+      const target = document && followPointer(document, ref);
+      // A pointer may lead to a mapping that was never vouched for as a schema.
+      this.#targets.set(ref, target === document || schemaMistakes(target).length === 0 ? target : undefined);
     }
     return this.#targets.get(ref);
   };

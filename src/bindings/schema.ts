@@ -1,5 +1,5 @@
 export type Schema = boolean | SchemaObject;
-export type SchemaMap = Record<string, Schema>;
+type SchemaMap = Record<string, Schema>;
 export type Literal = string | number | boolean | null;
 
 /** The JSON Schema keywords that bindings use, once `schemaMistakes` has vouched for their kinds. */

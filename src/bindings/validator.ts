@@ -116,13 +116,12 @@ export class Validator {
 
   #outcome({ binding, reason }: Choice, subject: NodeInstance): Outcome {
     try {
+      // A select that never ends shows here.
       if (binding.select !== undefined && reason !== 'always') this.#judge.judge(binding.select, subject);
       return { binding, reason, faults: this.#judge.judge(binding.schema(), subject).faults };
     } catch (error) {
-      // A $ref may point at something that is no schema, which only shows when ajv meets it.
-      const unusable =
-        error instanceof UnusableBinding ? error.message : 'One of its $refs leads to something that is no schema';
-      return { binding, reason, faults: [], unusable };
+      if (error instanceof UnusableBinding) return { binding, reason, faults: [], unusable: error.message };
+      throw error;
     }
   }
 }

@@ -3,7 +3,7 @@ import { builtInBindings, KERNEL_BINDINGS, type BindingLibrary } from '../analys
 import { loadFolder } from './binding-folder';
 import { installedDtSchemas } from './binding-search';
 
-export interface BindingFolders {
+interface BindingFolders {
   readonly linux?: string;
   readonly bindingDirs?: readonly string[];
 }

@@ -43,6 +43,11 @@ test.each([
   ]);
 });
 
+test('a $ref to something that is no schema leads nowhere', () => {
+  const binding = device('', "select: { $ref: '#/default' }\ndefault: { required: 1, type: nonsense }");
+  expect(errorsFor([binding, head('dt-core.yaml')], '')).toEqual([]);
+});
+
 test('a lone dash in a flow list is text', () => {
   expect(errorsFor(device('a,s: { enum: [x, -] }'), 'a,s = "-";')).toEqual([]);
 });

@@ -48,6 +48,7 @@ async function check(file: SourceFile, setting: ExampleSetting): Promise<Binding
     ...headObjections(document),
   ];
   const found = (): Finding[] => objections.map((objection) => toFinding(objection, places));
+  if (loaded.kind === 'broken' && objections.length === 0) objections.push({ path: [], message: loaded.reason });
   if (loaded.kind !== 'binding') return { findings: found(), sources: new Map() };
 
   const library = setting.library.withFiles([file]);

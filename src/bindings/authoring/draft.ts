@@ -7,7 +7,8 @@ import { Decoder, isNode } from '../decode/instance';
 import { isText, isWrittenAsText, writtenBits, type Value } from '../decode/value';
 import type { BindingLibrary } from '../library';
 import { literalText } from '../report/wording';
-import { SCHEMA_ROOT, shortId, type Schema, type SchemaObject } from '../schema';
+import type { Binding } from '../load/binding';
+import { documentOf, isObject, SCHEMA_ROOT, shortId, type Schema, type SchemaObject } from '../schema';
 
 export interface Draft {
   /** A file name that goes with its `$id`. */
@@ -73,8 +74,23 @@ function exampleOf(node: DtNode, values: ReadonlyMap<Property, Value>): string[]
   const counts = ['#address-cells', '#size-cells'].map(
     (name) => [name, (node.parent && numberIn(node.parent, name)) ?? 1] as const,
   );
-  if (!node.properties.has('reg') || counts.every(([, count]) => count === 1)) return lines;
+  if (
+    !['reg', 'ranges', 'dma-ranges'].some((name) => node.properties.has(name)) ||
+    counts.every(([, count]) => count === 1)
+  )
+    return lines;
   return ['bus {', ...indented([...counts.map(([name, count]) => `${name} = <${count}>;`), '', ...lines]), '};'];
+}
+
+/** The bindings that choose the node because it has some property of theirs. */
+function commonBindings(tree: Tree, node: DtNode, library: BindingLibrary): Binding[] {
+  return library.bindingsFor(tree, node).flatMap(({ id }) => {
+    const binding = library.catalog.bindings.get(documentOf(id));
+    const needs = isObject(binding?.select) ? (binding.select.required ?? []) : [];
+    return binding && needs.length > 0 && needs.every((name) => name !== 'compatible' && node.properties.has(name))
+      ? binding
+      : [];
+  });
 }
 
 /** A first binding for a node, which that node passes. It builds on the bindings that choose the node by a property. */
@@ -87,12 +103,7 @@ export function draftFor(tree: Tree, node: DtNode, library: BindingLibrary): Dra
     if (value && !isNode(value) && !property.broken && !IMPLICIT.test(property.name)) values.set(property, value);
   }
 
-  const common = [...catalog.bindings.values()].filter(
-    ({ select, compatibles }) =>
-      typeof select === 'object' &&
-      compatibles.length === 0 &&
-      select.required?.every((name) => node.properties.has(name)),
-  );
+  const common = commonBindings(tree, node, library);
   const properties: Record<string, Schema> = node.properties.has('compatible')
     ? {}
     : { $nodename: { pattern: `^${baseName(node).replace(/[.+]/g, '\\$&')}(@.*)?$` } };
@@ -100,8 +111,9 @@ export function draftFor(tree: Tree, node: DtNode, library: BindingLibrary): Dra
     const name = property.name === 'interrupts-extended' ? 'interrupts' : property.name;
     const isCommon = common.some((binding) => binding.schema().properties?.[name] !== undefined);
     const isStandard = !name.includes(',') && (value.type !== undefined || catalog.types.typeOf(name).types.length > 0);
-    properties[name] = schemaFor(property, value, isCommon || isStandard);
+    properties[name] = isCommon && name.includes(',') ? true : schemaFor(property, value, isCommon || isStandard);
   }
+  if (node.properties.has('interrupt-parent') && !properties.interrupts) properties['interrupt-parent'] = true;
   for (const { name } of node.children) properties[name] = { type: 'object', additionalProperties: true };
 
   const name = (textsIn(node, 'compatible')[0] ?? (baseName(node) || 'board')).replace(/[^\w,.+-]/g, '-');

@@ -2,7 +2,7 @@ import type { ErrorObject, ValidateFunction } from 'ajv';
 import type { MetaSchema } from '../load/binding';
 import { patternOf } from '../pattern';
 import { briefly, someOf } from '../report/wording';
-import { documentOf, isRecord, type SchemaObject } from '../schema';
+import { documentOf, isObject, isRecord, type SchemaObject } from '../schema';
 import type { Objection } from './schema-review';
 
 /** ajv tells compiled patterns apart by their text. */
@@ -58,6 +58,9 @@ function complaintOf({ keyword, params, parentSchema, propertyName }: ErrorObjec
   if (keyword === 'required' || keyword.startsWith('depend')) return `needs ${String(params.missingProperty)}`;
   if (keyword === 'additionalProperties') return `may not have ${String(params.additionalProperty)}`;
   if (propertyName !== undefined || keyword === 'false schema') return 'is not allowed here';
+  const needs =
+    (keyword === 'anyOf' && schema.anyOf?.map((it) => (isObject(it) ? it.required?.join(' with ') : undefined))) || [];
+  if (needs.length > 0 && needs.every((it) => it !== undefined)) return `needs ${someOf(needs)} inside it`;
   if (keyword === 'enum') return `must be ${someOf((schema.enum ?? []).map(String))}`;
   if (keyword === 'const') return `must be ${String(schema.const)}`;
   if (keyword === 'minimum' || keyword === 'maximum')

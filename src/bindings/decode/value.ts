@@ -17,7 +17,7 @@ export interface Value {
   readonly bits: number;
   /** The declared type that it was read as. */
   readonly type?: string;
-  /** Another reading, where bindings disagree on the type and the value fits both. */
+  /** Another reading, where the type is in doubt. */
   readonly otherwise?: Value;
 }
 
@@ -142,9 +142,7 @@ export function decodeValue(property: Property, node: DtNode, declared: Property
 
   const [type, other] = fittingTypes(property, node, declared);
   if (!type) return guess(property, isSettled);
-  const value = decodeAs(
-    property,
-    isSettled ? type : type.replace(/8|16|64/, (bits) => String(writtenBits(property) ?? bits)),
-  );
-  return other ? { ...value, otherwise: decodeAs(property, other) } : value;
+  const value = decodeAs(property, type);
+  const second = other ?? (isSettled ? type : type.replace(/8|16|64/, (bits) => String(writtenBits(property) ?? bits)));
+  return second === type ? value : { ...value, otherwise: decodeAs(property, second) };
 }

@@ -4,7 +4,7 @@ import { hasAny, isObject, type Schema, type SchemaObject } from '../schema';
 import { PASS, type Fault, type Verdict } from './verdict';
 
 /** Judges a part of a value that has `$ref`s or choices of its own. */
-export type JudgeItem = (schema: SchemaObject, data: unknown) => Verdict;
+type JudgeItem = (schema: SchemaObject, data: unknown) => Verdict;
 
 /**
  * What ajv validates. The compiled code reads limits and allowed values from `parts` through `$data`, so all schemas

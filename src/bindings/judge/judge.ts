@@ -7,7 +7,7 @@ import { lookupIn, schemasForName } from './names';
 import { fails, failure, PASS, surelyPasses, Tally, UNSURE, type Verdict } from './verdict';
 
 /** The schemas that speak of one node or value, with `$ref`s followed and conditions decided. */
-export interface InForce {
+interface InForce {
   readonly schemas: Set<SchemaObject>;
   /** A `$ref` leads to a schema that is not loaded, which may allow anything. */
   open: boolean;
@@ -51,6 +51,8 @@ export class Judge {
     this.#stepsLeft = this.#exhausting.has(schema) ? 0 : steps;
     try {
       return work();
+    } catch (error) {
+      throw error instanceof RangeError ? new UnusableBinding('Its $refs nest too deeply for this tree') : error;
     } finally {
       if (this.#stepsLeft < 0) this.#exhausting.add(schema);
     }

@@ -6,7 +6,7 @@ import { applyConventions, selectOf } from './node-conventions';
 import { readYaml, YamlError } from './yaml';
 
 /** All that is needed of a binding until it applies to a node. Plain data. */
-export interface BindingSummary {
+interface BindingSummary {
   readonly kind: 'binding';
   readonly path: string;
   readonly id: string;
@@ -104,8 +104,8 @@ export function storeFile(file: SourceFile): StoredFile {
   try {
     return store(file);
   } catch (error) {
-    if (error instanceof RangeError) return broken('Its $refs nest too deeply');
-    if (!(error instanceof YamlError)) throw error;
+    // Following a $ref for a type may run into something that is no schema, or down an endless chain.
+    if (!(error instanceof YamlError)) return broken('Its $refs cannot be followed');
     return broken(error.message, error.offset > 0 ? `on line ${file.positionAt(error.offset).line}` : undefined);
   }
 }

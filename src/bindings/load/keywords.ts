@@ -122,6 +122,7 @@ export function schemaMistakes(document: unknown): Mistake[] {
     for (const keyword in schema) {
       const kind = own(KEYWORDS, keyword) ?? 'anything';
       const value = schema[keyword];
+      if (value === undefined) continue;
       const [fits, words] = KINDS[kind];
       if (!fits(value)) mistakes.push({ path: [...path, keyword], message: `${keyword} must be ${words}` });
       else if (kind === 'pattern') {

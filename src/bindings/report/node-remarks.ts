@@ -6,7 +6,7 @@ import type { NodeShape } from '../shape';
 import type { Cause } from './causes';
 import { briefly, conditionText, didYouMean, someOf, type Remark } from './wording';
 
-export interface NodeContext {
+interface NodeContext {
   readonly node: DtNode;
   readonly shape: NodeShape;
   /** The binding, as messages name it. */

@@ -35,8 +35,9 @@ function writtenText(property: Property, { data }: Value): string {
 export function isMiswritten(property: Property, { data, type }: Value): boolean {
   if (!type || data === RAW) return data === RAW;
   if (type.startsWith('string')) return !isWrittenAsText(property) && writtenBits(property) !== 8;
+  // Narrower pieces are a usual way to write a number, such as two cells for 64 bits.
   const bits = writtenBits(property);
-  return isWrittenAsText(property) || (bits !== undefined && bits !== bitsOf(type) && bits !== 8);
+  return isWrittenAsText(property) || (bits !== undefined && bits > bitsOf(type));
 }
 
 /** The same value written as `type`, where that is plain. */

@@ -10,7 +10,7 @@ import { dataAt, type Cause } from './causes';
 import { isMiswritten, typeRemark } from './type-remarks';
 import { briefly, conditionText, didYouMean, literalText, sentences, someOf, type Remark } from './wording';
 
-export interface ValueContext {
+interface ValueContext {
   readonly node: DtNode;
   readonly property: Property;
   readonly value: Value;
@@ -221,10 +221,11 @@ export function valueRemarks<T extends Cause>(causes: readonly T[], context: Val
   if (!isText(value)) return wrongLength ? [remarkOn(wrongLength)] : distinct.slice(0, MOST_PER_PROPERTY).map(remarkOn);
   const order = orderRemark(distinct, context);
   if (order) return [[first, order]];
-  const names = distinct.filter((cause) => !isLength(cause));
-  return (
-    wrongLength
-      ? [names.find(({ item }) => item.length > 0) ?? wrongLength]
-      : names.slice(0, property.name === 'compatible' ? 1 : MOST_PER_PROPERTY)
-  ).map(remarkOn);
+  const wrongNames = distinct.filter((cause) => !isLength(cause) && cause.item.length > 0);
+  const [cause, remark] = remarkOn(wrongNames[0] ?? wrongLength ?? first);
+  const related = wrongNames.slice(1, MOST_PER_PROPERTY).map((other) => {
+    const { at, message } = itemRemark(other, context);
+    return { at, message };
+  });
+  return [[cause, related.length > 0 ? { ...remark, related } : remark]];
 }
