@@ -98,7 +98,8 @@ export function socOfCompatible(compatible: string): SocName | undefined {
 }
 
 const LEGACY_COMPATIBLE = /^ti,(?:\w+-(?:pruss|icssg)-(?:intc|soc-bus)|am3352-pru(?:ss)?)$/;
-const LEGACY_TEXT = /(?<![\w,-])prus\s*=|\bti,pru-interrupt-map\b|\bti,irqs-shared\b|"host[2-9]"|"kick"/;
+const LEGACY_TEXT =
+  /(?<![\w,-])prus\s*=|\bti,pru-interrupt-map\b|\bti,irqs-shared\b|\bethernet-mii[01]\b|"host[2-9]"|"kick"/;
 
 /** Whether it is written for a kernel before 5.10. One that mixes `ti,prus` with old ways is not: that is its mistake. */
 export function looksLegacy({ labels, compatibles, text }: Clues): boolean {

@@ -70,3 +70,10 @@ test.each([
   );
   expect(model.consumers[0].pads).toMatchObject([{ physical, value }]);
 });
+
+test.each(['&main_udmap &icssg0 0 UDMA_DIR_TX', '&main_udmap 0xc100'])(
+  'an old fragment may write <%s>',
+  async (dma) => {
+    expect(await problemsIn(`sensor { prus = <&rtu2_0>; dmas = <${dma}>; };`)).toEqual([]);
+  },
+);

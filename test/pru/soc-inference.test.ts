@@ -61,6 +61,7 @@ test.each([
 test.each([
   [true, { text: 'prus = <&pru0>;' }],
   [true, { text: 'interrupt-names = "vring", "kick";' }],
+  [true, { text: 'pruss = <&pruss>; ethernet-mii0 { interrupts = <20>; };' }],
   [true, { compatibles: ['ti,am3356-pruss-intc'] }],
   [true, { labels: ['pruss_soc_bus1'] }],
   [true, { text: '#include <prudent/ti-legacy/am335x.dtsi>' }],

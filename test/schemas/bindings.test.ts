@@ -81,7 +81,7 @@ describe('TI’s kernels from 5.10', () => {
 
   test('hold nodes of mainline’s form to mainline’s bindings', async () => {
     const board = `${example('am64x-motor-drive.dts')}\n&icssg1_eth { srom; };\n&icssg0 { dma-coherant; };`;
-    expect(await faultsIn(board, { kernel: 'ti' })).toEqual(['srom', 'dma-coherant']);
+    expect(await faultsIn(board, { kernel: 'ti' })).toEqual(['dma-coherant', 'srom']);
   });
 });
 
