@@ -6,16 +6,27 @@ import { builtInFiles } from '../source/built-in';
 import { BUILT_IN_ROOT } from '../source/built-in-path';
 import type { Options } from './analysis';
 
+interface Form {
+  readonly folder: string;
+  readonly words: string;
+}
+
+const MAINLINE: Form = { folder: '', words: '' };
+const LEGACY: Form = { folder: 'ti-legacy/', words: ' as TI’s kernels before 5.10 describe it' };
+const SURROUNDINGS: Form = { folder: 'surroundings/', words: ' without its PRU subsystems' };
+
 /** Picks the built-in SoC that goes under a fragment, in the form that the kernel in question gives it. */
 export function baseChooser({ soc: chosen, kernel }: Options): Request['baseFor'] {
   return (clues) => {
     const { soc, reason } = chosen ? { soc: chosen, reason: undefined } : inferSoc(clues);
-    const legacyPath = `${BUILT_IN_ROOT}/socs/ti-legacy/${soc}.dtsi`;
-    const legacy = (kernel ? kernel === 'ti-legacy' : looksLegacy(clues)) && builtInFiles.has(legacyPath);
-    const form = legacy ? ' as TI’s kernels before 5.10 describe it' : '';
+    const pathOf = ({ folder }: Form): string => `${BUILT_IN_ROOT}/socs/${folder}${soc}.dtsi`;
+    // Such an overlay was written for a base that has no subsystem.
+    const bringsOwn = clues.plugin && clues.devices.some((name) => /^(?:pruss|icssg)@/.test(name));
+    const legacy = (kernel ? kernel === 'ti-legacy' : looksLegacy(clues)) && builtInFiles.has(pathOf(LEGACY));
+    const form = bringsOwn ? SURROUNDINGS : legacy ? LEGACY : MAINLINE;
     return {
-      path: legacy ? legacyPath : `${BUILT_IN_ROOT}/socs/${soc}.dtsi`,
-      assumption: `This is checked on top of the built-in ${SOC_FACTS[soc].title}${form}${reason ? `, ${reason}` : ''}`,
+      path: pathOf(form),
+      assumption: `This is checked on top of the built-in ${SOC_FACTS[soc].title}${form.words}${reason ? `, ${reason}` : ''}`,
     };
   };
 }

@@ -12,15 +12,17 @@ export interface Survey extends Clues {
 export function survey(document: Document, text: string): Survey {
   const defined = new Set<string>();
   const compatibles: string[] = [];
-  const visit = (statement: Statement): void => {
+  const devices: string[] = [];
+  const visit = (statement: Statement, within?: Block): void => {
     if (statement.kind === 'property' && statement.name === 'compatible') {
       for (const item of stringsOf(statement)) compatibles.push(item.text);
+      if (within?.name) devices.push(within.name);
     }
     if (statement.kind !== 'block') return;
     for (const { name } of statement.labels) defined.add(name);
-    statement.statements.forEach(visit);
+    for (const inner of statement.statements) visit(inner, statement);
   };
-  document.statements.forEach(visit);
+  for (const statement of document.statements) visit(statement);
 
   const used = document.references.map(({ name }) => name).filter((name) => !name.includes('/'));
   const setsOwnInterruptParent = ({ statements }: Block): boolean =>
@@ -33,6 +35,8 @@ export function survey(document: Document, text: string): Survey {
   return {
     labels: [...new Set([...defined, ...used])],
     compatibles,
+    devices,
+    plugin: document.plugin,
     text,
     path: document.at.file,
     dependent: used.some((name) => !defined.has(name)),

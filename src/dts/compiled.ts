@@ -39,6 +39,9 @@ export interface Clues {
   /** Those that it defines or uses. */
   readonly labels: string[];
   readonly compatibles: string[];
+  /** The names of the nodes that it gives a `compatible`. */
+  readonly devices: string[];
+  readonly plugin: boolean;
   readonly text: string;
   readonly path: string;
 }

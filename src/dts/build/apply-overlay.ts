@@ -49,7 +49,11 @@ export class OverlayApplication {
       if (!cell || !(target instanceof DraftNode)) continue;
       const inBase = this.base.draft.find(target.path) === target && !target.placeholder;
       if (inBase) cell.value = this.base.phandles.of(target);
-      else if (!target.placeholder) reference.target = undefined;
+      else if (!target.placeholder) {
+        // Its target is in no fragment, so the phandle moves with the overlay's others and names nothing.
+        cell.value += this.#delta;
+        reference.target = undefined;
+      }
     }
     return this;
   }

@@ -5,7 +5,8 @@ import { buildBinary } from '../../../src/analysis/binary';
 import { diskHost } from '../../../src/cli/disk';
 import { FileStore } from '../../../src/source/file-store';
 import { memoryHost } from '../../../src/source/memory-host';
-import { applyOverlays, referenceBuilds, sorted } from './reference';
+import { applyOverlays, referenceBuilds } from './reference';
+import { compareTrees } from './trees';
 import { compareWarnings } from './warnings';
 
 const FILES_KEPT = 200;
@@ -14,6 +15,7 @@ const FILES_KEPT = 200;
 export class Comparison {
   warningsExpected = 0;
   rejected = [];
+  renumbered = [];
   #files = new FileStore(diskHost);
   #built = 0;
 
@@ -56,10 +58,11 @@ export class Comparison {
       const out = join(scratch, 'out.dtb');
       const { output, log } = await applyOverlays(blobs[0], blobs.slice(1), out);
       const ours = await this.#build({ board, overlays }, true);
-      const theirs = { output: output && (await sorted(readFileSync(out))), log };
-      return {
-        'Composites, the same tree': difference(theirs, { ...ours, bytes: ours.bytes && (await sorted(ours.bytes)) }),
-      };
+      const what = 'Composites, the same tree';
+      if (!output || !ours.bytes) return { [what]: difference({ output, log }, ours) };
+      const { fault, renumbered } = compareTrees(readFileSync(blobs[0]), readFileSync(out), ours.bytes);
+      if (renumbered) this.renumbered.push(board);
+      return { [what]: fault };
     } finally {
       rmSync(scratch, { recursive: true });
     }

@@ -59,4 +59,9 @@ console.log(
   `dtc ${version} gave ${comparison.warningsExpected} comparable warnings and rejected ${comparison.rejected.length} sources.`,
 );
 for (const path of comparison.rejected) console.log(`  rejected: ${relative(linux, path)}`);
+if (comparison.renumbered.length > 0) {
+  console.log(
+    `In ${comparison.renumbered.length} composites this fdtoverlay replaced a phandle of the base, as newer ones do not; that was allowed for.`,
+  );
+}
 process.exitCode = faults.length > 0 || chosen.length === 0 ? 1 : 0;

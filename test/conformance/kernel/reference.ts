@@ -58,8 +58,3 @@ export async function referenceBuilds(linux, source) {
 export function applyOverlays(base, overlays, out) {
   return run(FDTOVERLAY, ['-i', base, '-o', out, ...overlays]);
 }
-
-/** The same blob with its nodes and properties sorted, since fdtoverlay puts new ones first. */
-export async function sorted(blob) {
-  return (await run(DTC, ['-q', '-f', '-s', '-b', '0', '-I', 'dtb', '-O', 'dtb', '-'], blob)).output;
-}
