@@ -82,7 +82,7 @@ test('a DTB is downloaded, shown as source, and edited as a copy', async ({ app,
   await expect(page.getByText(/^The source does not compile\. running\.dts:\d+/)).toBeVisible();
 });
 
-test('a stuck worker is restarted with the text intact', async ({ app, page }) => {
+test('a stuck or crashed worker is restarted with the text intact', async ({ app, page }) => {
   const analyser = () => page.workers().findLast((worker) => /\/worker-/.test(worker.url()));
   await app.newWorkspace({ text: SOUND });
   await analyser().evaluate(() => {
@@ -97,4 +97,12 @@ test('a stuck worker is restarted with the text intact', async ({ app, page }) =
   await app.setText(CONSUMER);
   await expect(app.faults).toHaveCount(1);
   await expect(page.getByText('gave no answer')).toHaveCount(0);
+
+  const ended = analyser().waitForEvent('close');
+  await analyser().evaluate(() => {
+    setTimeout(() => reportError(new Error('Crash on purpose')));
+  });
+  await ended;
+  await app.setText(SOUND);
+  await expect(app.faults).toHaveCount(0);
 });

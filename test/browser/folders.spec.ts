@@ -49,8 +49,10 @@ test('a kernel tree gives its boards, overlays and bindings, and its edits outli
 
 test('a kernel tree and a folder of bindings can be added to a lone board', async ({ app, page }, info) => {
   await app.openFiles({ 'mine.dts': BOARD.replace('"k3-drive-som.dtsi"', '<arm64/ti/k3-drive-som.dtsi>') });
-  const linux = writeFolder(info.outputPath('linux'), KERNEL_FILES);
-  await app.giveFolder(linux, () => page.getByRole('button', { name: 'Add a folder' }).click());
+  await expect(app.faults.first()).toContainText('drop either on this page');
+  // Firefox and Safari give a dropped folder no handle.
+  await page.evaluate(() => delete DataTransferItem.prototype.getAsFileSystemHandle);
+  await app.drop(writeFolder(info.outputPath('linux'), KERNEL_FILES));
   await expect(app.faults).toHaveCount(0);
 
   const stricter = writeFolder(info.outputPath('ours'), { 'encoder.yaml': binding({ maximum: 100 }) });

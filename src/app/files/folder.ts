@@ -18,9 +18,14 @@ function split(path: string): [directory: string, name: string] {
   return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
 }
 
+/** Browsers hide symbolic links. This one of the kernel's is behind every board with a key or a button. */
+const KEY_CODES = { link: /dt-bindings\/input\/linux-event-codes\.h$/, target: 'uapi/linux/input-event-codes.h' };
+
 /** Unset for a file that is missing or over the limit. */
 export async function readBytes(folder: Folder, path: string): Promise<Uint8Array | undefined> {
-  const file = await folder.file(path);
+  const linked = () =>
+    KEY_CODES.link.test(path) ? folder.file(path.replace(KEY_CODES.link, KEY_CODES.target)) : undefined;
+  const file = (await folder.file(path)) ?? (await linked());
   return file && file.size <= MAX_FILE_BYTES ? new Uint8Array(await file.arrayBuffer()) : undefined;
 }
 
@@ -100,19 +105,9 @@ export function listedFolder(chosen: readonly File[]): Folder {
     if (isDirectory) directories.set(path, []);
   }
   for (const file of chosen) {
-    const path = withoutKernelLink(file.webkitRelativePath.slice(name.length + 1));
-    if (!files.has(path)) enter(path, false);
+    const path = file.webkitRelativePath.slice(name.length + 1);
+    enter(path, false);
     files.set(path, file);
   }
   return { name, file: async (path) => files.get(path), list: async (path) => directories.get(path) };
-}
-
-/**
- * A directory input follows links and lists each folder once, by whichever path it meets first. For a kernel's boards
- * and headers that may be the links in scripts/dtc/include-prefixes.
- */
-function withoutKernelLink(path: string): string {
-  return path.replace(/(?<=^|\/)scripts\/dtc\/include-prefixes\/([^/]+)(?=\/)/, (_, link: string) =>
-    link === 'dt-bindings' ? 'include/dt-bindings' : `arch/${link}/boot/dts`,
-  );
 }

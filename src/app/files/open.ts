@@ -3,7 +3,17 @@ import { inAnyFolder } from '../../pru/firmware/loose-name';
 import { decodeText } from '../../source/decode';
 import { sizeText } from '../../source/words';
 import { plugins } from '../frame/plugins';
-import { attempt, notify, openFile, setOptions, show, switchTo, updateWorkspace, writeFile } from '../state/actions';
+import {
+  attempt,
+  messageOf,
+  notify,
+  openFile,
+  setOptions,
+  show,
+  switchTo,
+  updateWorkspace,
+  writeFile,
+} from '../state/actions';
 import { useStore } from '../state/store';
 import { freePath, workspaceFrom } from '../state/workspace';
 import { chooseBoard, toggleOverlay } from './file-actions';
@@ -25,10 +35,8 @@ export function chooseFiles(): void {
 /** Takes opened or dropped files, each by what it is: source, a DTB, firmware, a zip, or a feature's own kind. */
 export async function addFiles(chosen: readonly File[]): Promise<void> {
   const incoming = await Promise.all((await offerToFeatures(chosen)).filter(withinLimit).map(read));
-  for (const { name, bytes } of incoming.filter(({ kind }) => kind === 'zip')) {
-    const { importZip } = await import('../storage/zip');
-    switchTo(workspaceFrom(importZip(name, bytes)));
-    show('edit');
+  for (const zip of incoming.filter(({ kind }) => kind === 'zip')) {
+    await openZip(zip).catch((error: unknown) => notify('error', messageOf(error)));
   }
   addSources(incoming.filter(({ kind }) => kind === 'text' || kind === 'dtb'));
   for (const file of incoming.filter(({ kind }) => kind === 'elf' || kind === 'binary')) addBinary(file);
@@ -53,6 +61,12 @@ function withinLimit({ name, size }: File): boolean {
 async function read(file: File): Promise<Incoming> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   return { name: file.name, bytes, kind: contentKind(bytes) };
+}
+
+async function openZip({ name, bytes }: Incoming): Promise<void> {
+  const { importZip } = await import('../storage/zip');
+  switchTo(workspaceFrom(importZip(name, bytes)));
+  show('edit');
 }
 
 function addSources(files: readonly Incoming[]): void {

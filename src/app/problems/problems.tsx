@@ -30,7 +30,7 @@ export default function Problems() {
   return (
     <ul className="problems" aria-label="Problems">
       {[...keys].map(([key, finding], index) => {
-        const open = toggled.get(key) ?? (index === 0 && finding.severity !== 'note');
+        const open = toggled.get(key) ?? index === 0;
         const at = findings[index]?.at;
         const missing = missingIncludes.find((include) => at && touches(include.at, at.file, at.start));
         return (

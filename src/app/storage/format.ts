@@ -8,7 +8,7 @@ import type { WorkspaceSeed } from '../state/workspace';
 
 export type Json = Readonly<Record<string, unknown>>;
 
-export function objectIn(value: unknown): Json {
+function objectIn(value: unknown): Json {
   return typeof value === 'object' && value !== null ? (value as Json) : {};
 }
 

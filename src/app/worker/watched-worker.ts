@@ -20,7 +20,10 @@ export class WatchedWorker {
     private readonly onStop: (error: WorkerStopped) => void,
   ) {
     this.#worker.addEventListener('message', () => (this.#silentTicks = 0));
-    this.#worker.addEventListener('error', (event) => this.#stop(`crashed (${event.message || 'it did not load'})`));
+    this.#worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      this.#stop(`crashed (${event.message || 'it did not load'})`);
+    });
     void this.#remote.connect(proxy(services));
   }
 

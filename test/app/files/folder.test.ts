@@ -1,14 +1,15 @@
 import { expect, test } from 'vitest';
-import { listedFolder } from '../../../src/app/files/folder';
+import { listedFolder, readBytes } from '../../../src/app/files/folder';
 import { indexFolder, isKernel } from '../../../src/app/files/folder-index';
 
-const folderOf = (...paths) => listedFolder(paths.map((path) => ({ webkitRelativePath: `linux/${path}` })));
+const folderOf = (...paths) =>
+  listedFolder(paths.map((path) => Object.assign(new Blob([path]), { webkitRelativePath: `linux/${path}` })));
 const pathsIn = async (folder, role) => (await indexFolder(folder, { name: 'linux', role }, () => {})).paths;
 
-test('a kernel whose boards arrive through its include links is seen as it is on the disk', async () => {
+test('of a kernel, only the folders of boards, headers and bindings are listed', async () => {
   const folder = folderOf(
     'scripts/dtc/include-prefixes/arm64/ti/board.dts',
-    'scripts/dtc/include-prefixes/dt-bindings/irq.h',
+    'arch/arm64/boot/dts/ti/board.dts',
     'include/dt-bindings/irq.h',
     'include/linux/kernel.h',
   );
@@ -23,4 +24,12 @@ test('of any other folder, all device-tree files are listed but the hidden ones'
   const folder = folderOf('src/arm/cape.dtso', 'own.yaml', 'README.md', '.git/old.dts');
   expect(await isKernel(folder)).toBe(false);
   expect(await pathsIn(folder, 'sources')).toEqual(['linux/src/arm/cape.dtso', 'linux/own.yaml']);
+});
+
+test('the kernel’s link to its key codes is followed', async () => {
+  const bytes = await readBytes(
+    folderOf('include/uapi/linux/input-event-codes.h'),
+    'include/dt-bindings/input/linux-event-codes.h',
+  );
+  expect(new TextDecoder().decode(bytes)).toBe('include/uapi/linux/input-event-codes.h');
 });

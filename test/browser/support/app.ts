@@ -98,6 +98,15 @@ export class App {
     await (await chooser).setFiles(directory);
   }
 
+  /** Drops a file or folder of the disk on the page. */
+  async drop(path: string) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop']) {
+      await session.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
+    }
+  }
+
   /** Chooses from the open list of boards, overlays or files. */
   async pick(name: string) {
     const dialog = this.page.getByRole('dialog');

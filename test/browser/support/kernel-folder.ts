@@ -48,7 +48,7 @@ export const KERNEL_FILES = {
   'arch/arm64/boot/dts/ti/k3-drive-som.dtsi': '#include <prudent/am64x.dtsi>\n',
   'arch/arm64/boot/dts/ti/k3-drive-probe.dtso':
     '/dts-v1/;\n/plugin/;\n\n&{/} {\n\tprobe {\n\t\tcompatible = "example,probe";\n\t\tti,prus = <&pru0_0>;\n\t};\n};\n',
-  'arch/arm64/boot/dts/other/plain.dts': '/dts-v1/;\n/ { };\n',
+  'arch/arm/boot/dts/other/plain.dts': '/dts-v1/;\n/ { };\n',
   'include/dt-bindings/drive/modes.h': '#define MODE_ENDAT 1\n',
   'Documentation/devicetree/bindings/misc/example,encoder.yaml': binding(),
   'drivers/misc/not-listed.h': '',
