@@ -18,14 +18,9 @@ function split(path: string): [directory: string, name: string] {
   return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
 }
 
-/** Browsers hide symbolic links. This one of the kernel's is behind every board with a key or a button. */
-const KEY_CODES = { link: /dt-bindings\/input\/linux-event-codes\.h$/, target: 'uapi/linux/input-event-codes.h' };
-
 /** Unset for a file that is missing or over the limit. */
 export async function readBytes(folder: Folder, path: string): Promise<Uint8Array | undefined> {
-  const linked = () =>
-    KEY_CODES.link.test(path) ? folder.file(path.replace(KEY_CODES.link, KEY_CODES.target)) : undefined;
-  const file = (await folder.file(path)) ?? (await linked());
+  const file = await folder.file(path);
   return file && file.size <= MAX_FILE_BYTES ? new Uint8Array(await file.arrayBuffer()) : undefined;
 }
 

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { listedFolder, readBytes } from '../../../src/app/files/folder';
+import { listedFolder } from '../../../src/app/files/folder';
 import { indexFolder, isKernel } from '../../../src/app/files/folder-index';
 
-const folderOf = (...paths) =>
-  listedFolder(paths.map((path) => Object.assign(new Blob([path]), { webkitRelativePath: `linux/${path}` })));
+const folderOf = (...paths) => listedFolder(paths.map((path) => ({ webkitRelativePath: `linux/${path}` })));
 const pathsIn = async (folder, role) => (await indexFolder(folder, { name: 'linux', role }, () => {})).paths;
 
 test('of a kernel, only the folders of boards, headers and bindings are listed', async () => {
@@ -24,12 +23,4 @@ test('of any other folder, all device-tree files are listed but the hidden ones'
   const folder = folderOf('src/arm/cape.dtso', 'own.yaml', 'README.md', '.git/old.dts');
   expect(await isKernel(folder)).toBe(false);
   expect(await pathsIn(folder, 'sources')).toEqual(['linux/src/arm/cape.dtso', 'linux/own.yaml']);
-});
-
-test('the kernel’s link to its key codes is followed', async () => {
-  const bytes = await readBytes(
-    folderOf('include/uapi/linux/input-event-codes.h'),
-    'include/dt-bindings/input/linux-event-codes.h',
-  );
-  expect(new TextDecoder().decode(bytes)).toBe('include/uapi/linux/input-event-codes.h');
 });
