@@ -9,11 +9,11 @@ const change = (from, to, context) => diffOf(PATH, BOARD, BOARD.replace(from, to
 const lineOf = (text, part) => text.slice(0, text.indexOf(part)).split('\n').length;
 
 test('checks an added node on the SoC that the path names, at its lines in the real file', async () => {
-  const added = `${consumer('probe', 'pru0_1', '\t\tti,pruss-gp-mux-sel = <7>;\n')}\n\t// TI's`;
+  const added = `${consumer('probe', 'pru0_1', '\t\tti,pruss-gp-mux-sel = <7>;\n')}\n\tencoder: `;
   for (const form of [String, quoted]) {
-    const { introduced, patches } = await reviewOf(form(change("\t// TI's", added)), null);
+    const { introduced, patches } = await reviewOf(form(change('\tencoder: ', added)), null);
     expect(introduced.map(({ occurrences }) => occurrences[0])).toMatchObject([
-      { file: PATH, line: lineOf(BOARD.replace("\t// TI's", added), '<7>') },
+      { file: PATH, line: lineOf(BOARD.replace('\tencoder: ', added), '<7>') },
     ]);
     expect(patches[0].hardware[0].text).toBe('pru0_1 is claimed by /probe');
     expect(patches[0].unchecked[0].reason).toMatch(/built-in am64x/);
