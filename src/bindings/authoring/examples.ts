@@ -1,7 +1,7 @@
 import { compile } from '../../dts/compile';
 import type { Request } from '../../dts/compiled';
 import type { Tree } from '../../dts/tree';
-import { stringsOf } from '../../dts/values';
+import { stringsOf, textsIn } from '../../dts/values';
 import { FileStore } from '../../source/file-store';
 import type { Finding, Sources } from '../../source/finding';
 import type { Span } from '../../source/span';
@@ -28,7 +28,11 @@ const STAND_IN = /^(?:foo|test,|example,)/;
 
 function unmatchedCompatibles(tree: Tree, binding: Binding, library: BindingLibrary): Finding[] {
   const { catalog } = library;
-  const isUsed = tree.nodes.some((node) => library.bindingsFor(tree, node).some(({ id }) => id === binding.id));
+  const isUsed = tree.nodes.some(
+    (node) =>
+      textsIn(node, 'compatible').some((it) => binding.compatibles.includes(it)) ||
+      library.bindingsFor(tree, node).some(({ id }) => id === binding.id),
+  );
   const isKnown = (text: string): boolean =>
     catalog.compatibles.has(text) ||
     [...catalog.bindings.values()].some(({ compatibles, otherCompatibles }) =>
@@ -49,7 +53,7 @@ function unmatchedCompatibles(tree: Tree, binding: Binding, library: BindingLibr
     const near = nearNames(unknown.text, own);
     return {
       rule: 'binding/unmatched-example',
-      severity: isCertain || near.length > 0 ? 'error' : 'note',
+      severity: isCertain || (!isUsed && near.length > 0) ? 'error' : 'note',
       message: `No ${isCertain ? '' : 'loaded '}binding has the compatible ${literalText(unknown.text)}`,
       hint: didYouMean(near.map(literalText)) ?? 'Until one has, nothing checks that string.',
       at: unknown.at,

@@ -1,6 +1,7 @@
 import type { Severity } from '../../source/finding';
 import { nearNames } from '../../source/words';
 import type { Catalog } from '../catalog';
+import { VENDOR_NAME } from '../decode/value';
 import { schemasForName } from '../judge/names';
 import { describesNode } from '../load/declarations';
 import { forEachSchema, KEYWORDS, type Mistake, type YamlPath } from '../load/keywords';
@@ -15,6 +16,7 @@ import {
   own,
   SCHEMA_ROOT,
   shortId,
+  type Schema,
   type SchemaObject,
 } from '../schema';
 
@@ -141,6 +143,8 @@ function* objectionsTo(
     minimum = -Infinity,
     maximum = Infinity,
   } = schema;
+  const refersToAbsent = (part: Schema): boolean =>
+    isObject(part) && part.$ref !== undefined && catalog.resolve(absoluteRef(part.$ref, $id)) === undefined;
   if ($ref !== undefined) {
     const objection = refObjection($ref, document, catalog);
     const pointer = path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
@@ -175,9 +179,12 @@ function* objectionsTo(
       meant,
     };
   }
-  for (const [name, inner] of Object.entries(path.length === 0 ? (schema.properties ?? {}) : {})) {
+  // A schema that is not loaded may be what gives the types.
+  const knowsAllTypes =
+    path.length === 0 && (catalog.hasKernel || ![schema, ...(schema.allOf ?? [])].some(refersToAbsent));
+  for (const [name, inner] of Object.entries(knowsAllTypes ? (schema.properties ?? {}) : {})) {
     if (
-      !name.includes(',') ||
+      !VENDOR_NAME.test(name) ||
       !isObject(inner) ||
       describesNode(inner) ||
       hasAny(inner, ['$ref', 'type', 'allOf', 'anyOf', 'oneOf'])

@@ -22,7 +22,7 @@ export interface Value {
 }
 
 /** The core schemas declare none of these. */
-const VENDOR_NAME = /^(?!linux,).*,/;
+export const VENDOR_NAME = /^(?!linux,).*,/;
 
 const FLAG: Value = { data: true, bits: 32 };
 
@@ -77,8 +77,8 @@ function fittingTypes(property: Property, node: DtNode, { types, dimensions }: P
   if (text && strings.length > 0 && strings.every((item) => /^[ -~]+$/.test(item.text))) return [text];
 
   const numeric = possible.filter((type) => !type.startsWith('string'));
-  const asWritten = numeric.filter((type) => bitsOf(type) === writtenBits(property));
-  const candidates = asWritten.length > 0 ? asWritten : numeric;
+  const sameWidth = numeric.filter((type) => bitsOf(type) === writtenBits(property));
+  const candidates = sameWidth.length > 0 ? sameWidth : numeric;
 
   const fewestCells = dimensions ? dimensions[0][0] * (dimensions[1][0] || 1) : 1;
   const rank = (type: string): number => (!isMatrix(type) ? 1 : (length * 8) / bitsOf(type) >= fewestCells ? 0 : 2);
@@ -120,6 +120,13 @@ function decodeAs(property: Property, type: string): Value {
   return { data: isScalar ? only : numbers, bits, type };
 }
 
+/** The type that a schema which is not loaded would have to give, for the value to be right. */
+function asWritten(type: string, property: Property): string {
+  const bits = writtenBits(property);
+  if (bits === undefined) return type;
+  return type === 'flag' ? `uint${bits}` : type.replace(/8|16|64/, String(bits));
+}
+
 /** For a name with no type that fits: text if it reads as text, or else cells. */
 function guess(property: Property, isSurelyUndeclared: boolean): Value {
   const strings = isWrittenAsText(property) || writtenBits(property) === 8 ? stringsOf(property) : [];
@@ -143,6 +150,6 @@ export function decodeValue(property: Property, node: DtNode, declared: Property
   const [type, other] = fittingTypes(property, node, declared);
   if (!type) return guess(property, isSettled);
   const value = decodeAs(property, type);
-  const second = other ?? (isSettled ? type : type.replace(/8|16|64/, (bits) => String(writtenBits(property) ?? bits)));
+  const second = other ?? (isSettled ? type : asWritten(type, property));
   return second === type ? value : { ...value, otherwise: decodeAs(property, second) };
 }
