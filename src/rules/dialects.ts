@@ -28,11 +28,14 @@ export const dialects: RuleSet = {
     const { model, nodeAt, unheard } = context;
     if (model.subsystems.length === 0) return [];
     const consumers = model.consumers.filter(({ enabled }) => enabled);
-    const strangers = consumers.filter(({ path }) => unheard.has(path));
     const [foreign, ...more] = context.unspoken.filter(({ dialect }) => dialect !== 'uio');
+    const isStranger = ({ path }: Consumer) =>
+      unheard.has(path) ||
+      (foreign !== undefined && model.kernel !== 'ti-legacy' && !!ethernetOf(nodeAt(path))?.vendorForm);
+    const strangers = consumers.filter(isStranger);
     const hasIgnoredMap = ({ path }: Consumer) =>
       model.kernel !== 'ti-legacy' && nodeAt(path).properties.has(INTERRUPT_MAP);
-    const heard = consumers.filter(({ path }) => !unheard.has(path));
+    const heard = consumers.filter((each) => !isStranger(each));
     return [
       ...(foreign
         ? [wrongSubsystems([foreign, ...more], strangers, context)]
@@ -123,7 +126,7 @@ function wrongList(consumer: Consumer, context: RuleContext): Report {
   return {
     rule: 'dialect/mixed',
     severity: 'error',
-    message: `${node.path} lists its cores in ${consumer.listProperty}, but ${read === 'prus' ? 'TI’s kernels before 5.10' : 'kernels from 5.10 on'} read ${read}`,
+    message: `${node.path} lists its cores in ${consumer.listProperty}, but ${read === 'prus' ? 'TI’s kernels before 5.10' : 'kernels from 5.10 on'} read ${read}${others.length > 0 ? ` and ignore ${INTERRUPT_MAP}` : ''}`,
     hint: `At boot, its driver finds no cores and fails with -EINVAL. ${
       read === 'prus'
         ? 'Those kernels also take one-cell interrupts, routed by ti,pru-interrupt-map.'

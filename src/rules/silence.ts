@@ -56,7 +56,8 @@ function findSilencers(text: string): Silencer[] {
   });
 }
 
-const STATEMENT = /(?:\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\n]*"|&\{|[^;{])*./y;
+/** Bounded, so that text with no end to its statement costs little. */
+const STATEMENT = /(?:\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\n]*"|&\{|[^;{]){0,20000}[^]?/y;
 
 /** Goes on a line of its own, above the statement. */
 export const silencingComment = (rule: string): string => `/* ${KEYWORD} ${rule} */`;

@@ -36,7 +36,7 @@ test('dropped firmware is matched to its core, measured and checked', async ({ a
   expect(await app.accessibilityFaults()).toEqual([]);
 
   await pru0.getByRole('button', { name: /^Use event 21/ }).click();
-  await expect(pru0).toContainText('loads');
+  await expect(pru0).toContainText('no problems');
   expect(await app.text()).toBe(LOADER.replace('dir.elf', 'huge.elf').replace('<20 ', '<21 '));
 });
 

@@ -63,3 +63,15 @@ test('the conversion keeps Linux’s routes in the tree, and gives the rest as C
   expect(first).toMatch(/a\.elf, on pru0[^]*\t0, 1,.*\n\t23, 0, 0,/);
   expect(second).toMatch(/b\.elf, on pru1[^]*\t0, 1,.*\n\t24, 1, 1,/);
 });
+
+const TI_ETHERNET = `&pruss2_mdio { phy0: ethernet-phy@0 { reg = <0>; }; };
+/ { ethernet {
+  compatible = "ti,am57-prueth"; MARK
+  ti,prus = <&pru2_0>, <&pru2_1>; sram = <&ocmcram1>; mii-rt = <&pruss2_mii_rt>; iep = <&pruss2_iep>;
+  interrupt-parent = <&pruss2_intc>;
+  ethernet-mii0 { phy-handle = <&phy0>; phy-mode = "mii"; interrupts = <20 2 2>; interrupt-names = "rx"; };
+}; };`;
+const tiEthernet = (mark) => board('am57xx', TI_ETHERNET.replace('MARK', mark));
+marked('TI’s own Ethernet node on TI’s kernel', tiEthernet(''), { kernel: 'ti' });
+marked('on mainline', tiEthernet('// <- error dialect/mixed'), { kernel: 'mainline' });
+marked('on an unknown kernel', tiEthernet('// <- note dialect/mixed'));

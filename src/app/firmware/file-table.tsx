@@ -1,26 +1,24 @@
 import { Ellipsis } from 'lucide-react';
+import type { Intent } from '../../language/edits/intents/intent';
 import type { Core, PruModel } from '../../pru/model';
-import type { Change } from '../../source/change';
 import { sizeText } from '../../source/words';
 import { FileMenuItems } from '../files/file-actions';
-import { makeFix } from '../inspector/fix';
+import { applyIntent } from '../inspector/apply';
 import { attempt } from '../state/actions';
 import { Button, IconButton, Menu, MenuItem, Table } from '../ui';
 import type { GivenFile } from './worker-calls';
 
 /** Sets the name where it takes effect: in the owner's list if that has one for the core, or else on the core. */
-function naming(core: Core, name: string, { consumers }: PruModel): Change {
-  const text = JSON.stringify(name);
+function naming(core: Core, name: string, { consumers }: PruModel): Intent {
   const owner = core.firmware?.from === 'consumer' && consumers.find(({ path }) => path === core.owners[0]);
-  if (!owner) return { kind: 'set-property', node: core.path, name: 'firmware-name', value: text };
+  if (!owner) return { kind: 'set-text', node: core.path, name: 'firmware-name', text: name };
   const index = owner.claims.findIndex((claim) => claim.core === core.path);
-  return { kind: 'set-item', node: owner.path, name: 'firmware-name', index, text };
+  return { kind: 'set-firmware', consumer: owner.path, index, name };
 }
 
 export function FileTable({ files, model }: { files: readonly GivenFile[]; model: PruModel }) {
   const cores = model.subsystems.flatMap((subsystem) => subsystem.cores).filter(({ enabled }) => enabled);
-  const load = (core: Core, name: string) =>
-    attempt(() => makeFix({ title: `Run ${name} on ${core.name}`, changes: [naming(core, name, model)] }));
+  const load = (core: Core, name: string) => attempt(() => applyIntent(naming(core, name, model)));
   return (
     <Table label="Firmware files" columns={['File', 'Size', 'Runs on', 'Actions']}>
       {files.map(({ name, image }) => {
