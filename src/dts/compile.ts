@@ -35,7 +35,7 @@ export function compile(files: FileStore, request: Request): Compiled {
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     // A flood of errors is kept short; any other refusal makes the findings so far meaningless.
-    compilation.reading.findings.splice(error.limit === 'syntaxErrors' ? 20 : 0);
+    compilation.reading.findings.splice(error.limit === 'faults' ? 20 : 0);
     compilation.reading.findings.push({
       rule: 'syntax/limit',
       severity: 'error',

@@ -15,7 +15,7 @@ const LIMITS = {
   nodes: { most: 50_000, what: 'nodes' },
   items: { most: 1_000_000, what: 'statements, cells and strings' },
   binarySize: { most: 64 << 20, what: 'bytes from /incbin/' },
-  syntaxErrors: { most: 1000, what: 'syntax errors' },
+  faults: { most: 1000, what: 'errors and warnings in the source' },
 } as const;
 
 export type LimitName = keyof typeof LIMITS;

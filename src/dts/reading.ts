@@ -18,13 +18,16 @@ export const LINKED_HEADER = {
   target: 'uapi/linux/input-event-codes.h',
 };
 
+const MOST_NOTES = 200;
+
 /** The files that one compilation reads, and what it finds wrong on the way. */
 export class Reading {
   readonly sources = new Map<string, SourceFile>();
   readonly inclusions: Inclusion[] = [];
   readonly expansions: MacroExpansion[] = [];
   readonly findings: Finding[] = [];
-  #errors = 0;
+  #faults = 0;
+  #notes = 0;
 
   constructor(
     readonly files: FileStore,
@@ -32,8 +35,9 @@ export class Reading {
   ) {}
 
   report(finding: Finding): void {
+    if (finding.severity === 'note' && ++this.#notes > MOST_NOTES) return;
     this.findings.push(finding);
-    if (finding.rule.startsWith('syntax/')) enforce('syntaxErrors', ++this.#errors, finding.at);
+    if (finding.severity !== 'note') enforce('faults', ++this.#faults, finding.at);
   }
 
   error(rule: string, message: string, at: Span, more?: Partial<Finding>): void {

@@ -35,7 +35,7 @@ test.each([
   ['characters in a name', board(`${'n'.repeat(2000)};`), {}],
   ['50,000 nodes', board(repeat(60_000, (index) => `n${index} { };`)), {}],
   ['statements, cells and strings', board(`a = <${'1 '.repeat(1_100_000)}>;`), {}],
-  ['syntax errors', board('$;\n'.repeat(5000)), {}],
+  ['errors and warnings', board('$;\n'.repeat(5000)), {}],
 ])('refuses input past the limit on %s', (limit, text, files) => {
   const { findings, tree } = compiled(text, { files });
   expect(findings.at(-1)).toMatchObject({ rule: 'syntax/limit', message: expect.stringContaining(limit) });

@@ -20,7 +20,6 @@ export class DraftNode implements DtNode {
   /** Every label that it ever had, in the reverse of the order that dtc gives them in `__symbols__`. */
   readonly labelHistory = new Set<string>();
   blocks: Block[] = [];
-  deletions: Deletion[] = [];
   phandle: number | undefined = undefined;
   partial = false;
   placeholder = false;
@@ -30,6 +29,7 @@ export class DraftNode implements DtNode {
   omitIfUnreferenced = false;
   referenced = false;
   #deletedProperties?: Set<string>;
+  #deletions?: Map<string, Deletion>;
 
   constructor(
     readonly name: string,
@@ -40,6 +40,10 @@ export class DraftNode implements DtNode {
     this.depth = parent ? parent.depth + 1 : 0;
     enforce('nodeDepth', this.depth, at);
     parent?.childByName.set(name, this);
+  }
+
+  get deletions(): readonly Deletion[] {
+    return this.#deletions ? [...this.#deletions.values()] : NOTHING;
   }
 
   child(name: string): DraftNode | undefined {
@@ -86,9 +90,13 @@ export class DraftNode implements DtNode {
     if (this.properties.has(name)) (this.#deletedProperties ??= new Set()).add(name);
   }
 
+  remember(deletion: Deletion): void {
+    (this.#deletions ??= new Map()).set(`${deletion.kind} ${deletion.name}`, deletion);
+  }
+
   /** Forgets a deletion, now that the thing is written again. */
   undo(kind: Deletion['kind'], name: string): void {
-    this.deletions = this.deletions.filter((deletion) => deletion.kind !== kind || deletion.name !== name);
+    this.#deletions?.delete(`${kind} ${name}`);
   }
 
   delete(): void {

@@ -77,7 +77,7 @@ export class Merger {
     if (child) this.draft.delete(child, at);
     else if (kind === 'delete-property' && node.property(name)) node.deleteProperty(name);
     else return;
-    node.deletions.push(statement);
+    node.remember(statement);
   }
 
   #topLevel(statement: Statement): void {
@@ -101,7 +101,7 @@ export class Merger {
     const target = this.resolve(reference);
     if (!target) return;
     this.draft.delete(target, statement.at);
-    target.parent?.deletions.push({ ...statement, name: target.name });
+    target.parent?.remember({ ...statement, name: target.name });
   }
 
   #property(node: DraftNode, statement: PropertyStatement, fresh: boolean): void {

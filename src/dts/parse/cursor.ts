@@ -11,7 +11,7 @@ const GAP =
   /(?:\[ ?(?:\.{2,}|…|snip|cut) ?\]|\( ?(?:\.{3,}|…) ?\)|< ?snip ?>|\.{3,}(?![\w-])|…+|\. \. \.|\.\.(?=\s))/iy;
 const NEXT_WORD = /[\w,.+*#?@-]+|\/[a-z-]+\/|[^]/uy;
 
-export const NO_LABELS: readonly Label[] = [];
+const NO_LABELS: readonly Label[] = [];
 
 /** A position in preprocessed text, with what every part of the parser needs to read on from it. */
 export class Cursor {
@@ -84,6 +84,14 @@ export class Cursor {
   /** Counts one statement, cell or string against the limit. */
   count(): void {
     if (exceeds('items', ++this.#items)) throw new LimitError('items', this.since(this.offset));
+  }
+
+  /** Notes the word just taken as one that should have been a macro. */
+  unknown(name: string, start: number): void {
+    const at = this.since(start);
+    enforce('nameLength', name.length, at);
+    this.count();
+    this.unknownNames.push({ name, at });
   }
 
   labels(): readonly Label[] {

@@ -89,8 +89,7 @@ class CellExpression implements ExpressionReader {
       );
       abandon();
     }
-    cursor.unknownNames.push({ name, at: cursor.since(start) });
-    cursor.count();
+    cursor.unknown(name, start);
     if (cursor.offset === cursor.lastEnd && cursor.take('(')) skipParentheses(cursor, 1);
     this.unknown = true;
     return 0n;

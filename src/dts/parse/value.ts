@@ -2,7 +2,7 @@ import { hex } from '../../source/words';
 import { unescape } from '../escapes';
 import { enforce } from '../limits';
 import type { Cell, Label, ValuePart } from '../syntax';
-import { NO_LABELS, type Cursor } from './cursor';
+import type { Cursor } from './cursor';
 import { abandon, BrokenValue, readInteger } from './integers';
 import { skipParentheses, skipStatement, STATEMENT_START } from './recovery';
 
@@ -15,7 +15,7 @@ export const UNRESOLVED = 0xffffffff;
 /** Reads what follows a property's `=`, up to and with its `;`. */
 export class ValueReader {
   readonly parts: ValuePart[] = [];
-  labels = NO_LABELS;
+  readonly labels: Label[] = [];
   broken = false;
   /** Where the last part ends. */
   end = 0;
@@ -47,8 +47,7 @@ export class ValueReader {
   }
 
   #labels(): void {
-    const more: readonly Label[] = this.cursor.labels();
-    if (more.length > 0) this.labels = this.labels.concat(more);
+    for (const label of this.cursor.labels()) this.labels.push(label);
   }
 
   #part(): void {
@@ -69,7 +68,7 @@ export class ValueReader {
       cursor.unexpected('a value', 'A value is <cells>, a "string", [bytes] or a &reference.');
       abandon();
     }
-    cursor.unknownNames.push({ name, at: cursor.since(start) });
+    cursor.unknown(name, start);
     if (!cursor.take('(')) return void (this.broken = true);
     skipParentheses(cursor, 1);
     this.broken = true;
