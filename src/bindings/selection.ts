@@ -16,7 +16,7 @@ export interface Choice {
 /** So many devices fall back on these that they choose only a binding that names nothing else. */
 export const GENERIC_COMPATIBLES = ['syscon', 'simple-mfd', 'simple-bus'];
 
-type QuickTest = (node: NodeInstance, name: string, compatibles: readonly string[]) => boolean;
+type QuickTest = (node: NodeInstance, names: readonly string[], compatibles: readonly string[]) => boolean;
 
 interface Selector extends Choice {
   readonly mayApply: QuickTest;
@@ -35,21 +35,23 @@ function nameTest(schema: SchemaObject): Selector['knows'] {
   return (name) => Object.hasOwn(dependencies, name) || schemasForName(schema, name).some((it) => it !== true);
 }
 
+/** Whether a list of strings may pass a schema, going by what that asks of its first string or of any. */
+function stringsTest(schema: Schema | undefined): (strings: readonly string[]) => boolean {
+  const rule = isObject(schema) ? (schema.contains ?? [schema.items].flat()[0]) : undefined;
+  if (!isObject(rule)) return () => true;
+  const wanted = new Set<Literal>(literalsOf(rule));
+  const pattern = rule.pattern === undefined ? undefined : patternOf(rule.pattern);
+  const fits = (text: string): boolean => (wanted.size === 0 || wanted.has(text)) && (pattern?.test(text) ?? true);
+  return (strings) => strings.length === 0 || strings.some(fits);
+}
+
 /** Rules out nearly every node for the usual kinds of `select`, with nothing compiled. */
 function quickTest(select: Schema | undefined): QuickTest {
   if (!isObject(select)) return () => true;
   const { required = [], properties: { compatible, $nodename } = {} } = select;
-  const wanted = new Set<Literal>(
-    isObject(compatible) && isObject(compatible.contains) ? literalsOf(compatible.contains) : [],
-  );
-  const [nameRule] = isObject($nodename) ? [$nodename.items].flat().filter(isObject) : [];
-  const names = nameRule ? literalsOf(nameRule) : [];
-  const pattern = nameRule?.pattern === undefined ? undefined : patternOf(nameRule.pattern);
-  return (node, name, compatibles) =>
-    required.every((it) => node.entries.has(it)) &&
-    (wanted.size === 0 || compatibles.length === 0 || compatibles.some((it) => wanted.has(it))) &&
-    (names.length === 0 || names.includes(name)) &&
-    (pattern?.test(name) ?? true);
+  const [fitsCompatibles, fitsName] = [stringsTest(compatible), stringsTest($nodename)];
+  return (node, names, compatibles) =>
+    fitsCompatibles(compatibles) && fitsName(names) && required.every((it) => node.entries.has(it));
 }
 
 function breadthOf({ binding: { select }, reason }: Choice): number {
@@ -88,13 +90,13 @@ export class Selection {
     const concerned = new Set<Choice>();
     for (const entry of node.entries.keys()) for (const choice of this.#concernedWith(entry)) concerned.add(choice);
     const compatibles = stringsIn(node, 'compatible');
-    const [name = ''] = stringsIn(node, '$nodename');
+    const names = stringsIn(node, '$nodename');
     const selected = this.#bySelect.filter((choice) => {
       const { select } = choice.binding;
       if (choice.knows && !all && !concerned.has(choice)) return false;
       if (!isObject(select)) return true;
       return (
-        choice.mayApply(node, name, compatibles) &&
+        choice.mayApply(node, names, compatibles) &&
         this.#unlessEndless(() => surelyPasses(this.judge.judge(select, node)))
       );
     });
