@@ -20,8 +20,8 @@ export interface ExampleSetting {
   readonly request: Pick<Request, 'includeRoots' | 'defines'>;
 }
 
-/** The first is reported on the `$ref` itself, and the kernel turns the second off for examples. */
-const NOT_FOR_EXAMPLES = ['binding/unresolved-ref', 'tree/interrupt-provider'];
+/** The first two have findings of their own in a binding's file, and the kernel turns the last off for examples. */
+const NOT_FOR_EXAMPLES = ['binding/unresolved-ref', 'binding/unknown-compatible', 'tree/interrupt-provider'];
 
 /** Made-up devices, which examples may use freely. */
 const STAND_IN = /^(?:foo|test,|example,)/;
