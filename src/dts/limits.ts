@@ -1,7 +1,7 @@
 import type { Span } from '../source/span';
 
 /** Each is far above the largest board of the kernel, and low enough to refuse within two seconds. */
-const LIMITS = {
+export const LIMITS = {
   fileSize: { most: 8 << 20, what: 'bytes in one file' },
   sourceSize: { most: 16 << 20, what: 'characters of source after includes and macros' },
   includeDepth: { most: 200, what: 'levels of includes' },
@@ -30,10 +30,6 @@ export class LimitError extends Error {
   }
 }
 
-export function exceeds(limit: LimitName, count: number): boolean {
-  return count > LIMITS[limit].most;
-}
-
 export function enforce(limit: LimitName, count: number, at: Span): void {
-  if (exceeds(limit, count)) throw new LimitError(limit, at);
+  if (count > LIMITS[limit].most) throw new LimitError(limit, at);
 }

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { compile } from '../../src/dts/compile';
+import { cellsOf } from '../../src/dts/values';
 import { applyEdits } from '../../src/source/span';
-import { board, compiled } from './support';
+import { board, compiled, storeOf } from './support';
 
 test('reads every kind of value', () => {
   const result = compiled(
@@ -72,3 +74,20 @@ test.each(['a = <1>\nb;', 'a = <1\nb;', 'a = "x" "y";', 'a = <GIC_SPY>;', 'a = <
     expect(compiled(applyEdits(text, [{ ...span, text: insert }])).problems).toEqual([]);
   },
 );
+
+test('an edit reuses the blocks above it, and leaves the earlier tree as it was', () => {
+  const soc = '/ { plain = <1>; link = <&b>; a: a { }; b: b { }; };';
+  const files = storeOf({ 'soc.dtsi': soc });
+  const treeWith = (edit) => {
+    files.set('board.dts', `/dts-v1/;\n#include "soc.dtsi"\n${edit}`);
+    return compile(files, { board: 'board.dts' }).tree;
+  };
+  const linkIn = ({ root }) => cellsOf(root.properties.get('link'))[0];
+  const [before, after] = [treeWith('&a { x; };'), treeWith('&b { phandle = <9>; };')];
+  expect(after.root.properties.get('plain').parts).toBe(before.root.properties.get('plain').parts);
+  expect([linkIn(before).value, linkIn(after).value]).toEqual([1, 9]);
+  expect(linkIn(before).reference.target).toBe(before.byLabel.get('b'));
+
+  files.set('soc.dtsi', soc.replace('<1>', '<2>'));
+  expect(cellsOf(treeWith('').root.properties.get('plain'))[0].value).toBe(2);
+});

@@ -1,6 +1,6 @@
 import type { Finding } from '../../source/finding';
 import type { Origin } from '../../source/span';
-import { enforce, exceeds, LimitError } from '../limits';
+import { enforce, LimitError, LIMITS } from '../limits';
 import type { MappedText } from '../preprocess/mapped-text';
 import type { Reading } from '../reading';
 import type { Label, Reference } from '../syntax';
@@ -23,7 +23,9 @@ export class Cursor {
   /** The end of the last thing taken, before any white space after it. */
   lastEnd = 0;
   binaryBytes = 0;
-  #items = 0;
+  /** Counted against the limits. */
+  items = 0;
+  blocks = 0;
 
   constructor(
     readonly source: MappedText,
@@ -83,7 +85,7 @@ export class Cursor {
 
   /** Counts one statement, cell or string against the limit. */
   count(): void {
-    if (exceeds('items', ++this.#items)) throw new LimitError('items', this.since(this.offset));
+    if (++this.items > LIMITS.items.most) throw new LimitError('items', this.since(this.offset));
   }
 
   /** Notes the word just taken as one that should have been a macro. */
@@ -121,7 +123,7 @@ export class Cursor {
   /** Takes a `...` that stands for text left out, which only a fragment may have. */
   gap(): boolean {
     const start = this.offset;
-    if (!this.match(GAP)) return false;
+    if (!'.[(<…'.includes(this.char) || !this.match(GAP)) return false;
     const at = this.since(start);
     if (this.lenient)
       this.reading.assume('Text is left out here, so nothing is reported as missing from this node', at);

@@ -1,10 +1,10 @@
 import type { MappedText } from '../preprocess/mapped-text';
-import type { Reading } from '../reading';
 import type { Document, Label, Reservation, Statement } from '../syntax';
-import { Cursor } from './cursor';
+import type { Cursor } from './cursor';
 import { BrokenValue, readInteger } from './integers';
 import { skipStatement } from './recovery';
 import { StatementReader } from './statements';
+import { unlinked } from './unlinked';
 
 const RESERVATION = /(?:\w+:\s*)*\/memreserve\//y;
 const OPENING = /(?:\w+:\s*)*(?:&|\/\s*\{)/y;
@@ -14,12 +14,25 @@ export interface Parsed extends Document {
   readonly unknownNames: readonly Label[];
 }
 
-/** Never fails: what cannot be read is reported and skipped. */
-export function parse(source: MappedText, reading: Reading, lenient: boolean): Parsed {
-  return new DocumentReader(new Cursor(source, reading, lenient)).read();
+/** The reader's state after a top-level block, with nothing reported so far. */
+interface Checkpoint {
+  readonly offset: number;
+  readonly statements: number;
+  readonly reservations: number;
+  readonly hasVersion: boolean;
+  readonly plugin: boolean | undefined;
+  readonly items: number;
+  readonly blocks: number;
 }
 
-class DocumentReader {
+export interface Earlier {
+  readonly source: MappedText;
+  readonly parsed: Parsed;
+  readonly checkpoints: readonly Checkpoint[];
+}
+
+export class DocumentReader {
+  checkpoints: Checkpoint[] = [];
   readonly #statements: Statement[] = [];
   readonly #reservations: Reservation[] = [];
   readonly #inner: StatementReader;
@@ -32,10 +45,35 @@ class DocumentReader {
     this.#inner = new StatementReader(cursor);
   }
 
+  resume({ source, parsed, checkpoints }: Earlier): void {
+    const { cursor } = this;
+    const common = cursor.source.commonStart(source);
+    this.checkpoints = checkpoints.filter(({ offset }) => offset <= common);
+    const last = this.checkpoints.at(-1);
+    if (!last) return;
+    for (const statement of parsed.statements.slice(0, last.statements))
+      this.#statements.push(unlinked(statement, cursor.references));
+    this.#hasVersion = last.hasVersion;
+    this.#plugin = last.plugin;
+    for (const reservation of parsed.reservations.slice(0, last.reservations)) this.#reservations.push(reservation);
+    Object.assign(cursor, { offset: last.offset, items: last.items, blocks: last.blocks }).advance(0);
+  }
+
   read(): Parsed {
     const { cursor } = this;
     const known = cursor.reading.findings.length;
-    while (!cursor.atEnd) this.#topLevel();
+    const included = cursor.reading.inclusions.length;
+    while (!cursor.atEnd) {
+      this.#topLevel();
+      const { findings, inclusions } = cursor.reading;
+      // How a fragment's statement reads can depend on the text after it.
+      const plain =
+        !cursor.lenient &&
+        findings.length === known &&
+        inclusions.length === included &&
+        cursor.unknownNames.length === 0;
+      if (plain && this.#statements.length > 0) this.#checkpoint();
+    }
     if (!cursor.lenient && this.#statements.length === 0 && cursor.reading.findings.length === known) {
       cursor.missing('a root node, / { … };');
     }
@@ -51,6 +89,20 @@ class DocumentReader {
       references,
       unknownNames,
     };
+  }
+
+  #checkpoint(): void {
+    const { lastEnd: offset, items, blocks } = this.cursor;
+    const [statements, reservations] = [this.#statements.length, this.#reservations.length];
+    this.checkpoints.push({
+      offset,
+      statements,
+      reservations,
+      hasVersion: this.#hasVersion,
+      plugin: this.#plugin,
+      items,
+      blocks,
+    });
   }
 
   #topLevel(): void {

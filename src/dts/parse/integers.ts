@@ -1,7 +1,8 @@
 import { evaluate, integerValue, type ExpressionReader } from '../arithmetic';
 import { unescape } from '../escapes';
-import { exceeds, LimitError } from '../limits';
+import { LimitError, LIMITS } from '../limits';
 import type { Cursor } from './cursor';
+import { interned } from './interned';
 import { skipParentheses } from './recovery';
 
 /** Short enough to be exact as a number, which spares most cells the cost of a BigInt. */
@@ -10,6 +11,17 @@ const DIGITS = /\d\w*/y;
 const CHARACTER = /'(?:[^'\\\n]|\\.){0,40}'/y;
 const WORD = /[A-Za-z_]\w*/y;
 const PAIRS = new Set(['<<', '>>', '<=', '>=', '==', '!=', '&&', '||']);
+
+/** Pad macros give the same few expressions over and over. These have no names, and nest at most eight deep. */
+const SIMPLE_EXPRESSION = new RegExp(
+  Array.from({ length: 8 }).reduce<string>(
+    (inner) => String.raw`\((?:[\da-fx <>|&~+-]${inner && `|${inner}`}){1,100}\)`,
+    '',
+  ),
+  'y',
+);
+const MOST_REMEMBERED = 10_000;
+const evaluated = new Map<string, number | bigint>();
 
 /** Abandons a value whose fault has been reported. */
 export class BrokenValue extends Error {}
@@ -23,13 +35,23 @@ export function abandon(): never {
 export function readInteger(cursor: Cursor): number | bigint | undefined {
   const small = cursor.match(SMALL);
   if (small) return Number(small);
+  const written = cursor.sees(SIMPLE_EXPRESSION) ? cursor.text.slice(cursor.offset, SIMPLE_EXPRESSION.lastIndex) : '';
+  const known = evaluated.get(written);
+  if (known !== undefined) {
+    cursor.advance(written.length);
+    return known;
+  }
   const reader = new CellExpression(cursor);
   let value: bigint;
   if (cursor.take('(')) {
     value = evaluate(reader, 1);
     reader.expect(')');
   } else value = reader.operand();
-  return reader.unknown ? undefined : value;
+  if (reader.unknown) return undefined;
+  const result = value >> 32n ? value : Number(value);
+  if (evaluated.size >= MOST_REMEMBERED) evaluated.clear();
+  if (written) evaluated.set(interned(written), result);
+  return result;
 }
 
 class CellExpression implements ExpressionReader {
@@ -66,12 +88,14 @@ class CellExpression implements ExpressionReader {
   }
 
   nested(depth: number): void {
-    if (exceeds('expressionDepth', depth)) throw new LimitError('expressionDepth', this.cursor.since(this.#start));
+    if (depth > LIMITS.expressionDepth.most) throw new LimitError('expressionDepth', this.cursor.since(this.#start));
   }
 
   operand(): bigint {
     const { cursor } = this;
     const start = cursor.offset;
+    const small = cursor.match(SMALL);
+    if (small) return BigInt(Number(small));
     const digits = cursor.match(DIGITS);
     if (digits) return this.#literal(digits, start);
     const character = cursor.match(CHARACTER);

@@ -2,6 +2,7 @@ import type { Origin } from '../../source/span';
 import { enforce } from '../limits';
 import type { Block, Deletion, Label, PropertyStatement, Reference, Statement } from '../syntax';
 import type { Cursor } from './cursor';
+import { interned } from './interned';
 import { skipStatement } from './recovery';
 import { ValueReader } from './value';
 
@@ -23,7 +24,6 @@ export class StatementReader {
   #suspect?: Origin;
   /** A missing `}` was reported, and the blocks around it are being closed. */
   #unwinding = false;
-  #blocks = 0;
 
   constructor(private readonly cursor: Cursor) {}
 
@@ -58,7 +58,7 @@ export class StatementReader {
     const { cursor } = this;
     const { start, name, nameAt, labels, reference, omitIfUnreferenced = false } = head;
     enforce('nodeDepth', depth, nameAt);
-    enforce('nodes', ++this.#blocks, nameAt);
+    enforce('nodes', ++cursor.blocks, nameAt);
     if (depth === 0) [this.#suspect, this.#unwinding] = [undefined, false];
     const bodyStart = cursor.offset;
     cursor.advance(1);
@@ -143,7 +143,7 @@ export class StatementReader {
   #name(wanted: string, statementStart: number): string | undefined {
     const { cursor } = this;
     const name = cursor.match(NAME);
-    if (name) return name[0] === '\\' ? name.slice(1) : name;
+    if (name) return interned(name[0] === '\\' ? name.slice(1) : name);
     cursor.unexpected(
       wanted,
       cursor.char === '&' ? 'A &reference can be opened or deleted only at the top level.' : undefined,

@@ -47,6 +47,7 @@ export class ValueReader {
   }
 
   #labels(): void {
+    if (';"<,'.includes(this.cursor.char)) return;
     for (const label of this.cursor.labels()) this.labels.push(label);
   }
 
@@ -145,7 +146,7 @@ export class ValueReader {
     cursor.count();
     if (!(char >= '0' && char <= '9')) {
       if (char === '(' && cursor.text[start + 1] !== '.') return this.#number(cells, bits);
-      this.#endsEarly('a closing >', '>');
+      if (char !== '&' || cursor.onNewLine) this.#endsEarly('a closing >', '>');
       const reference = cursor.reference();
       if (reference) {
         if (bits !== 32) cursor.error('syntax/value', 'A reference needs 32-bit cells', reference.at);

@@ -10,6 +10,16 @@ interface Segment {
   readonly macro: MacroUse | undefined;
 }
 
+function sameUse(a: MacroUse | undefined, b: MacroUse | undefined): boolean {
+  return a === b || (a?.definition === b?.definition && sameUse(a?.parent, b?.parent));
+}
+
+function sameSegment(a: Segment, b: Segment | undefined): boolean {
+  return (
+    a.offset === b?.offset && a.file === b.file && a.start === b.start && a.end === b.end && sameUse(a.macro, b.macro)
+  );
+}
+
 /** Preprocessed text that knows where each of its characters was written. */
 export class MappedText {
   text = '';
@@ -70,6 +80,19 @@ export class MappedText {
       order,
       macro: first.macro,
     };
+  }
+
+  /** How far this text and another agree, in their characters and in where those were written. */
+  commonStart(other: MappedText): number {
+    const differing = this.#segments.findIndex((segment, index) => !sameSegment(segment, other.#segments[index]));
+    const offsetIn = (text: MappedText): number => text.#segments[differing]?.offset ?? text.text.length;
+    let low = 0;
+    for (let high = Math.min(offsetIn(this), offsetIn(other)); low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (this.text.slice(low, middle) === other.text.slice(low, middle)) low = middle;
+      else high = middle - 1;
+    }
+    return low;
   }
 
   #indexAt(offset: number): number {

@@ -5,7 +5,7 @@ import type { Macro } from './macro';
 import type { MappedText } from './mapped-text';
 import type { Passage, ScannedFile } from './scan';
 import { forEachSpaced, wouldJoin } from './spacing';
-import { TokenReader, type Token } from './tokens';
+import { makeToken, TokenReader, type Token } from './tokens';
 
 export interface PassageScope {
   readonly macros: ReadonlyMap<string, Macro>;
@@ -28,7 +28,7 @@ export function writePassage(file: ScannedFile, passage: Passage, scope: Passage
     const reader = new TokenReader(file.text, file.path, start, passage.end);
     const first = reader.next();
     if (!first || (macro?.parameters && reader.peek()?.text !== '(')) continue;
-    const tokens = scope.expander.expand([first], reader);
+    const tokens = (macro && constantAt(first, macro)) ?? scope.expander.expand([first], reader);
     // A faulty call stays as it is written, so that the text after it is still read.
     if (tokens[0] === first) continue;
     copy(file, copied, start, scope.output);
@@ -38,6 +38,16 @@ export function writePassage(file: ScannedFile, passage: Passage, scope: Passage
   }
   copy(file, copied, passage.end, scope.output);
   scope.output.separate('\n');
+}
+
+/** Most macros are one number, which needs none of the expander's work. */
+function constantAt({ at }: Token, { name, at: definition, parameters, tokens }: Macro): Token[] | undefined {
+  const [only] = tokens;
+  if (parameters || tokens.length > 1 || only?.kind !== 'number') return undefined;
+  return [
+    makeToken('seam', '', false, at),
+    makeToken('number', only.text, false, at, { name, definition, parent: undefined }),
+  ];
 }
 
 function copy({ text, path }: ScannedFile, start: number, end: number, output: MappedText): void {
