@@ -1,10 +1,10 @@
-import { builtInBindings, type BindingLibrary } from '../bindings/library';
+import { BindingLibrary, builtInBindingFiles, builtInBindings } from '../bindings/library';
 import { restoreFile, storeFile, type LoadedFile, type StoredFile } from '../bindings/load/binding';
 import type { FileStore } from '../source/file-store';
 import { SourceFile, type FileContent } from '../source/source-file';
 
-export { builtInBindings, restoreFile };
-export type { BindingLibrary, LoadedFile, StoredFile };
+export { BindingLibrary, builtInBindingFiles, builtInBindings, restoreFile };
+export type { LoadedFile, StoredFile };
 
 /** Where a kernel tree keeps its bindings. */
 export const KERNEL_BINDINGS = 'Documentation/devicetree/bindings';

@@ -97,11 +97,11 @@ export class BindingLibrary {
   }
 }
 
-const builtIn = new BindingLibrary(() =>
-  builtInUnder('')
-    .filter(({ path }) => !path.startsWith(`${BUILT_IN_SCHEMAS}variants/`))
-    .map(loadFile),
-);
+export function builtInBindingFiles(): SourceFile[] {
+  return builtInUnder('').filter(({ path }) => !path.startsWith(`${BUILT_IN_SCHEMAS}variants/`));
+}
+
+const builtIn = new BindingLibrary(() => builtInBindingFiles().map(loadFile));
 
 export function builtInBindings(): BindingLibrary {
   return builtIn;

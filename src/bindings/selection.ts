@@ -5,8 +5,8 @@ import { schemasForName } from './judge/names';
 import { fails, surelyPasses } from './judge/verdict';
 import { UnusableBinding } from './limits';
 import type { Binding } from './load/binding';
-import { patternOf } from './pattern';
-import { COMBINATORS, hasAny, isObject, literalsOf, type Literal, type Schema, type SchemaObject } from './schema';
+import { quickTest, type QuickTest } from './quick-test';
+import { COMBINATORS, hasAny, isObject, type SchemaObject } from './schema';
 
 export interface Choice {
   readonly binding: Binding;
@@ -15,8 +15,6 @@ export interface Choice {
 
 /** So many devices fall back on these that they choose only a binding that names nothing else. */
 export const GENERIC_COMPATIBLES = ['syscon', 'simple-mfd', 'simple-bus'];
-
-type QuickTest = (node: NodeInstance, names: readonly string[], compatibles: readonly string[]) => boolean;
 
 interface Selector extends Choice {
   readonly mayApply: QuickTest;
@@ -33,25 +31,6 @@ function nameTest(schema: SchemaObject): Selector['knows'] {
   if ('propertyNames' in schema || 'minProperties' in schema || 'maxProperties' in schema) return undefined;
   const dependencies = { ...schema.dependentRequired, ...schema.dependentSchemas };
   return (name) => Object.hasOwn(dependencies, name) || schemasForName(schema, name).some((it) => it !== true);
-}
-
-/** Whether a list of strings may pass a schema, going by what that asks of its first string or of any. */
-function stringsTest(schema: Schema | undefined): (strings: readonly string[]) => boolean {
-  const rule = isObject(schema) ? (schema.contains ?? [schema.items].flat()[0]) : undefined;
-  if (!isObject(rule)) return () => true;
-  const wanted = new Set<Literal>(literalsOf(rule));
-  const pattern = rule.pattern === undefined ? undefined : patternOf(rule.pattern);
-  const fits = (text: string): boolean => (wanted.size === 0 || wanted.has(text)) && (pattern?.test(text) ?? true);
-  return (strings) => strings.length === 0 || strings.some(fits);
-}
-
-/** Rules out nearly every node for the usual kinds of `select`, with nothing compiled. */
-function quickTest(select: Schema | undefined): QuickTest {
-  if (!isObject(select)) return () => true;
-  const { required = [], properties: { compatible, $nodename } = {} } = select;
-  const [fitsCompatibles, fitsName] = [stringsTest(compatible), stringsTest($nodename)];
-  return (node, names, compatibles) =>
-    fitsCompatibles(compatibles) && fitsName(names) && required.every((it) => node.entries.has(it));
 }
 
 function breadthOf({ binding: { select }, reason }: Choice): number {
@@ -91,14 +70,11 @@ export class Selection {
     for (const entry of node.entries.keys()) for (const choice of this.#concernedWith(entry)) concerned.add(choice);
     const compatibles = stringsIn(node, 'compatible');
     const names = stringsIn(node, '$nodename');
+    const candidate = { node, names, compatibles };
     const selected = this.#bySelect.filter((choice) => {
+      if ((choice.knows && !all && !concerned.has(choice)) || !choice.mayApply(candidate)) return false;
       const { select } = choice.binding;
-      if (choice.knows && !all && !concerned.has(choice)) return false;
-      if (!isObject(select)) return true;
-      return (
-        choice.mayApply(node, names, compatibles) &&
-        this.#unlessEndless(() => surelyPasses(this.judge.judge(select, node)))
-      );
+      return !isObject(select) || this.#unlessEndless(() => surelyPasses(this.judge.judge(select, node)));
     });
     const binding = this.#forCompatibles(compatibles, node);
     return binding ? [{ binding, reason: 'compatible' }, ...selected] : selected;

@@ -89,6 +89,8 @@ const SPARE_INSTANCES = 5000;
 /** Decodes trees. A node that reads as it did last time gets the same instance again, and with it its verdicts. */
 export class Decoder {
   readonly #latest = new Map<string, NodeInstance>();
+  /** Those that do not depend on the tree around them. The parser shares the parts that an edit did not touch. */
+  readonly #plainValues = new WeakMap<Property['parts'], Value>();
   #last?: { tree: Tree; instances: Map<DtNode, NodeInstance> };
 
   constructor(
@@ -130,7 +132,12 @@ export class Decoder {
   }
 
   #value(property: Property, site: Site): Value {
+    const known = this.#plainValues.get(property.parts);
+    if (known) return known;
     const declared = this.types.typeOf(property.name);
-    return inRows(decodeValue(property, site.node, declared, this.allTypesKnown), property, declared, site);
+    const flat = decodeValue(property, site.node, declared, this.allTypesKnown);
+    const value = inRows(flat, property, declared, site);
+    if (value === flat && !property.generated) this.#plainValues.set(property.parts, value);
+    return value;
   }
 }

@@ -3,7 +3,8 @@ import { UNKNOWN, type Data, type Value } from '../decode/value';
 import { LIMITS, UnusableBinding } from '../limits';
 import { isObject, type Schema, type SchemaObject } from '../schema';
 import { checkAssertions } from './assertions';
-import { lookupIn, schemasForName } from './names';
+import { schemasForName } from './names';
+import { planOf, type Plan } from './plan';
 import { fails, failure, PASS, surelyPasses, Tally, UNSURE, type Verdict } from './verdict';
 
 /** The schemas that speak of one node or value, with `$ref`s followed and conditions decided. */
@@ -67,10 +68,11 @@ export class Judge {
     }
     if (--this.#stepsLeft < 0) throw new UnusableBinding(`Its $refs multiply past the limit of ${LIMITS.steps} steps`);
 
+    const plan = planOf(schema);
     const tally = new Tally();
-    if (isNode(subject)) this.#judgeNode(schema, subject, tally, depth);
+    if (isNode(subject)) this.#judgeNode(plan, subject, tally, depth);
     else this.#judgeValue(schema, subject, tally);
-    this.#judgeLogic(schema, subject, tally, depth + 1);
+    if (plan.hasLogic) this.#judgeLogic(schema, subject, tally, depth + 1);
     return surelyPasses(tally) ? PASS : tally;
   }
 
@@ -117,47 +119,46 @@ export class Judge {
     tally.add(checkAssertions(schema, data, bits, judgeItem));
   }
 
-  #judgeNode(schema: SchemaObject, node: NodeInstance, tally: Tally, depth: number): void {
+  #judgeNode(plan: Plan, node: NodeInstance, tally: Tally, depth: number): void {
+    const { schema } = plan;
     const { entries, partial } = node;
-    const need = (keyword: string, missing: string, neededBy?: string): void => {
-      if (!entries.has(missing))
-        tally.add(partial ? UNSURE : failure({ keyword, schema, node, missing }), neededBy ? { neededBy } : undefined);
-    };
-    tally.add(this.#judgeKind(schema, node), { node });
-    if (schema.required) for (const name of schema.required) need('required', name);
-    for (const name in schema.dependentRequired) {
-      if (entries.has(name)) schema.dependentRequired[name]?.forEach((other) => need('dependentRequired', other, name));
+    if (plan.judgesKind) tally.add(this.#judgeKind(plan, node), { node });
+    for (const missing of plan.required) {
+      if (!entries.has(missing)) tally.add(partial ? UNSURE : failure({ keyword: 'required', schema, node, missing }));
     }
-    for (const name in schema.dependentSchemas) {
+    for (const [neededBy, needs] of plan.dependentRequired) {
+      if (!entries.has(neededBy)) continue;
+      for (const missing of needs) {
+        if (!entries.has(missing))
+          tally.add(partial ? UNSURE : failure({ keyword: 'dependentRequired', schema, node, missing, neededBy }));
+      }
+    }
+    for (const [name, dependent] of plan.dependentSchemas) {
       if (entries.has(name))
-        tally.add(this.#judge(schema.dependentSchemas[name], node, depth + 1), { node, given: [name], neededBy: name });
+        tally.add(this.#judge(dependent, node, depth + 1), { node, given: [name], neededBy: name });
     }
-    if (schema.properties || schema.patternProperties || schema.additionalProperties !== undefined) {
-      this.#judgeEntries(schema, node, tally);
-    }
-    if (schema.unevaluatedProperties !== undefined) this.#judgeUnevaluated(schema, node, tally, depth);
+    this.#judgeEntries(plan, node, tally);
+    if (plan.unevaluatedProperties !== undefined) this.#judgeUnevaluated(schema, node, tally, depth);
   }
 
   /** Whether a node may stand here at all, where the schema may have a value in mind. */
-  #judgeKind(schema: SchemaObject, node: NodeInstance): Verdict {
-    const countsNames = 'propertyNames' in schema || 'minProperties' in schema || 'maxProperties' in schema;
-    if (!countsNames && (schema.type ?? 'object') === 'object' && (schema.const ?? schema.enum) === undefined)
-      return PASS;
+  #judgeKind({ schema, countsNames }: Plan, node: NodeInstance): Verdict {
     const names = countsNames ? Object.fromEntries([...node.entries.keys()].map((name) => [name, true])) : {};
     const tally = new Tally();
     this.#judgeValue(schema, { data: names as unknown as Data, bits: 32 }, tally);
     return tally;
   }
 
-  #judgeEntries(schema: SchemaObject, node: NodeInstance, tally: Tally): void {
-    const schemasFor = lookupIn(schema);
-    for (const [name, entry] of node.entries) {
+  #judgeEntries({ schema, schemasFor, additionalProperties }: Plan, node: NodeInstance, tally: Tally): void {
+    if (!schemasFor) return;
+    // Cheaper than a loop over pairs until the engine has optimised it, which a single run never reaches.
+    node.entries.forEach((entry, name) => {
       const listed = schemasFor(name);
-      for (const inner of listed) this.#judgeEntry(inner, node, name, entry, tally);
-      if (listed.length > 0 || schema.additionalProperties === undefined) continue;
-      if (schema.additionalProperties) this.#judgeEntry(schema.additionalProperties, node, name, entry, tally);
-      else tally.add(failure({ keyword: 'additionalProperties', schema, node, name }));
-    }
+      if (listed.length > 0) for (const inner of listed) this.#judgeEntry(inner, node, name, entry, tally);
+      else if (additionalProperties) this.#judgeEntry(additionalProperties, node, name, entry, tally);
+      else if (additionalProperties === false)
+        tally.add(failure({ keyword: 'additionalProperties', schema, node, name }));
+    });
     if (!node.partial) return;
     for (const name in schema.properties) tally.unsure ||= schema.properties[name] !== true && !node.entries.has(name);
   }
@@ -166,6 +167,7 @@ export class Judge {
     if (schema === true) return;
     if (!schema || !isNode(entry)) {
       const verdict = this.#judge(schema, entry, 0);
+      if (verdict === PASS) return;
       const other = fails(verdict) && !isNode(entry) && entry.otherwise && this.#judge(schema, entry.otherwise, 0);
       return tally.add(other && !fails(other) ? other : verdict, { node, name });
     }

@@ -31,8 +31,10 @@ export interface Verdict {
 export const PASS: Verdict = { faults: [], unsure: false };
 export const UNSURE: Verdict = { faults: [], unsure: true };
 
+const WHOLE: readonly number[] = [];
+
 export function failure(fault: Omit<Fault, 'item'>): Verdict {
-  return { faults: [{ ...fault, item: [] }], unsure: false };
+  return { faults: [{ item: WHOLE, ...fault }], unsure: false };
 }
 
 export function fails({ faults }: Verdict): boolean {
@@ -51,6 +53,7 @@ export class Tally implements Verdict {
   /** `details` fill in what each fault leaves open. */
   add({ faults, unsure }: Verdict, details?: Partial<Fault>): void {
     this.unsure ||= unsure;
+    if (faults.length === 0) return;
     for (const fault of faults) this.faults.push(details ? { ...details, ...fault } : fault);
   }
 }
