@@ -1,12 +1,13 @@
-import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { threadId } from 'node:worker_threads';
+import { crc32 } from 'node:zlib';
 import type { StoredFile } from '../analysis/binding-sources';
 
 /** One YAML file as it was last read. `schema` is JSON, which is parsed only if the binding is ever needed. */
-export interface CachedFile {
+interface CachedFile {
   readonly stamp: string;
   readonly summary: StoredFile['summary'];
   readonly schema: Buffer;
@@ -18,7 +19,7 @@ type Row = [name: string, stamp: string, summary: StoredFile['summary'], schemaB
 const FORMAT = 'bindings-v1';
 const MOST_CACHES = 16;
 
-const digestOf = (content: Uint8Array | string): string => createHash('sha1').update(content).digest('hex');
+const digestOf = (content: Uint8Array | string): string => crc32(content).toString(16);
 
 function cacheFolder(): string {
   const configured = process.env.XDG_CACHE_HOME;
@@ -75,7 +76,7 @@ export function writeCache(folder: string, files: ReadonlyMap<string, CachedFile
   ]);
   try {
     const path = cachePath(folder);
-    const draft = `${path}.${randomUUID()}`;
+    const draft = `${path}.${process.pid}-${threadId}`;
     mkdirSync(cacheFolder(), { recursive: true });
     writeFileSync(draft, Buffer.concat([Buffer.from(`${digestOf(content)}\n`), content]));
     renameSync(draft, path);

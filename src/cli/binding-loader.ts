@@ -1,6 +1,6 @@
 import { join } from 'pathe';
-import { builtInBindings, KERNEL_BINDINGS, type BindingLibrary } from '../analysis/binding-sources';
-import { loadFolder } from './binding-folder';
+import { BindingLibrary, KERNEL_BINDINGS } from '../analysis/binding-sources';
+import { loadBuiltIn, loadFolder } from './binding-folder';
 import { installedDtSchemas } from './binding-search';
 
 interface BindingFolders {
@@ -10,11 +10,14 @@ interface BindingFolders {
 
 /** Ours, then the kernel's, then each folder's. An installed dt-schema goes under them if they need its schemas. */
 export async function loadBindings({ linux, bindingDirs = [] }: BindingFolders): Promise<BindingLibrary> {
-  const files = [...(linux === undefined ? [] : [join(linux, KERNEL_BINDINGS)]), ...bindingDirs].flatMap(loadFolder);
-  const given = builtInBindings().withLoaded(files);
+  const folders = [...(linux === undefined ? [] : [join(linux, KERNEL_BINDINGS)]), ...bindingDirs];
+  const files = (await Promise.all(folders.map(loadFolder))).flat();
+  const ours = await loadBuiltIn();
+  const builtIn = new BindingLibrary(() => ours);
+  const given = builtIn.withLoaded(files);
   if (files.length === 0 || !given.catalog.lacksCoreSchemas) return given;
   for (const folder of installedDtSchemas()) {
-    const library = builtInBindings().withLoaded([...loadFolder(folder), ...files]);
+    const library = builtIn.withLoaded([...(await loadFolder(folder)), ...files]);
     if (library.catalog.hasCoreSchemas) return library;
   }
   return given;

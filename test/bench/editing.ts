@@ -5,6 +5,7 @@ import { diskHost } from '../../src/cli/disk';
 import { median } from './measure';
 
 const WARM_UP = 10;
+const COPIES = 5;
 
 /** The median time from an edit to all findings. Each edit gives a mux cell a value that no earlier edit gave it. */
 export async function editTime(bindings, board, text = readFileSync(board, 'utf8'), edits = 60) {
@@ -37,11 +38,14 @@ export async function multiplied(bindings, board, copies) {
 export async function retainedMegabytes(bindings, board, text) {
   const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
   const held = [];
-  const before = heap();
-  for (let copy = 0; copy < 5; copy++) {
+  const hold = async () => {
     const session = new Session(diskHost, bindings);
     session.files.set(board, Buffer.from(text));
     held.push(await session.analyse({ board }));
-  }
-  return (heap() - before) / held.length / 1e6;
+  };
+  // The first replaces what the bindings remember of the tree before it.
+  await hold();
+  const before = heap();
+  for (let copy = 0; copy < COPIES; copy++) await hold();
+  return (heap() - before) / (held.length - 1) / 1e6;
 }

@@ -15,23 +15,27 @@ const blob = join(scratch, 'board.dtb');
 const everyBinding = ['--linux', linux, '--bindings', join(dtSchema, 'schemas')];
 process.env.XDG_CACHE_HOME = join(scratch, 'warm');
 
-const cli = join(process.env.PRUDENT_ROOT, 'dist/cli/prudent.js');
+const cli = join(process.env.PRUDENT_ROOT, 'dist/cli/prudent.cjs');
 const prudent = (args, env?) => timed(process.execPath, [...REPORT_MEMORY, cli, ...args], env);
 const cold = (index) => prudent(['check', board, ...everyBinding], { XDG_CACHE_HOME: join(scratch, `cold-${index}`) });
 const warm = () => prudent(['check', board, ...everyBinding]);
 const quoted = (args) => args.map((arg) => `'${arg}'`).join(' ');
 const build = `cpp ${quoted(cppArguments(linux, board))} | dtc -q ${quoted(dtcArguments(linux, board))} -o '${blob}' -`;
 
-const unit = medianTime(21, () => timed('sh', ['-c', build]));
+// A shared machine changes pace, so the unit is taken again beside each measurement.
+const measureUnit = () => medianTime(15, () => timed('sh', ['-c', build]));
+let lastUnit = measureUnit();
+function unitAround() {
+  const before = lastUnit;
+  lastUnit = measureUnit();
+  return (before + lastUnit) / 2;
+}
 const rows = [];
-const addTime = (what, time, most?) =>
-  rows.push([
-    what,
-    `${time.toFixed(time < 100 ? 1 : 0)} ms`,
-    `${(time / unit).toFixed(2)} units`,
-    most && `${most} units`,
-    !(time > most * unit),
-  ]);
+function addTime(what, time, most?) {
+  const unit = unitAround();
+  const relative = `${(time / unit).toFixed(time < 2 * unit ? 2 : 0)} units of ${unit.toFixed(0)} ms`;
+  rows.push([what, `${time.toFixed(0)} ms`, relative, most && `${most} units`, !(time > most * unit)]);
+}
 const addRatio = (what, small, large, suffix) =>
   rows.push([
     what,
@@ -41,7 +45,10 @@ const addRatio = (what, small, large, suffix) =>
     large <= 12 * small,
   ]);
 
-addTime('cpp and dtc (one unit)', unit);
+addTime(
+  'Node, with nothing to do',
+  medianTime(7, () => timed(process.execPath, ['-e', '0'])),
+);
 addTime(
   '`check`, built-in bindings',
   medianTime(7, () => prudent(['check', board])),

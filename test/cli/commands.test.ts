@@ -108,6 +108,6 @@ test('serve gives the page on the loopback address, and refuses a port in use', 
   onTestFinished(() => void server.kill());
   const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')));
   expect(await (await fetch(url)).text()).toContain('<title>Prudent');
-  expect((await fetch(`${url}..%2fcli%2fprudent.js`)).status).toBe(404);
+  expect((await fetch(`${url}..%2fcli%2fprudent.cjs`)).status).toBe(404);
   expect(prudent(['serve', '--port', port])).toMatchObject({ status: 2, stderr: expect.stringContaining('in use') });
 });

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 /** The built command. */
-export const CLI = resolve(process.env.PRUDENT_CLI ?? 'dist/cli/prudent.js');
+export const CLI = resolve(process.env.PRUDENT_CLI ?? 'dist/cli/prudent.cjs');
 
 /** A folder with these files, which goes when the test ends. */
 export function folderWith(files = {}) {

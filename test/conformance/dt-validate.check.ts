@@ -12,8 +12,8 @@ import { dtSchema, linux, shared } from './corpus';
 
 const verdicts = JSON.parse(readFileSync(join(shared, 'corpus/dt-validate.json'), 'utf8'));
 const files = new FileStore(diskHost);
-const kernelOnly = builtInBindings().withLoaded(loadFolder(join(linux, KERNEL_BINDINGS)));
-const everything = kernelOnly.withLoaded(loadFolder(dtSchema));
+const kernelOnly = builtInBindings().withLoaded(await loadFolder(join(linux, KERNEL_BINDINGS)));
+const everything = kernelOnly.withLoaded(await loadFolder(dtSchema));
 
 async function flaggedNodes(library, board) {
   const { tree } = compile(files, await requestFor({ board: join(linux, board), linux }, files));
