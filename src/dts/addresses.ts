@@ -27,7 +27,7 @@ function inherited(bus: DtNode | undefined, name: string): number {
 export const addressCellsOf = (bus: DtNode | undefined): number => inherited(bus, '#address-cells');
 export const sizeCellsOf = (bus: DtNode | undefined): number => inherited(bus, '#size-cells');
 
-export function joinCells(cells: readonly Cell[]): bigint {
+function joinCells(cells: readonly Cell[]): bigint {
   return cells.reduce((sum, { value }) => (sum << 32n) | BigInt(value), 0n);
 }
 
@@ -67,7 +67,7 @@ export function regOf(node: DtNode): RegEntry[] {
 }
 
 /** An address on `bus`, carried up through every `ranges` to the CPU's address space. */
-export function translate(bus: DtNode, address: bigint): bigint | undefined {
+function translate(bus: DtNode, address: bigint): bigint | undefined {
   let translated: bigint | undefined = address;
   for (let node = bus; node.parent && translated !== undefined; node = node.parent) {
     translated = translateOnce(node, translated);

@@ -30,7 +30,9 @@ export function compile(files: FileStore, request: Request): Compiled {
       compilation = new Compilation(files, request, [FRAGMENT_MACRO]);
       base = compilation.read(choice.path, compilation.preprocessor);
       board = compilation.read(request.board, compilation.preprocessor);
-      if (board) compilation.reading.assume(choice.assumption, board.document.at);
+      const empty =
+        board?.document.statements.length === 0 ? 'The text has no node yet, so nothing of it is checked.' : undefined;
+      if (board) compilation.reading.assume(choice.assumption, board.document.at, empty);
     }
     return board ? compilation.finish(board, base) : compilation.withoutTree();
   } catch (error) {

@@ -23,6 +23,9 @@ const TIDY_WORDS: Record<TidyChange['kind'], { assumed: string; rejected: string
   dashes: { assumed: 'Typographic dashes are read as hyphens', rejected: 'dtc cannot read typographic dashes' },
 };
 
+/** A stray NUL further down is left to the parser, which says where it is. */
+const looksBinary = (text: string): boolean => text.slice(0, 256).split('\0').length > 2;
+
 const decompiled = new WeakMap<SourceFile, SourceFile>();
 
 /** The board or an overlay as source: a blob is decompiled, and a paste is tidied. Undefined if that fails, which is reported. */
@@ -46,7 +49,7 @@ export function openSource(path: string, reading: Reading): Opened | undefined {
     }
   }
   reading.admit(file, at);
-  if (file.text.includes('\0'))
+  if (looksBinary(file.text))
     return fail('This is a binary file, and not a device-tree blob', 'Prudent reads DTS source, DTB and DTBO.');
   const { file: tidiedFile, changes } = tidy(file);
   return { file: tidiedFile, tidied: changes };

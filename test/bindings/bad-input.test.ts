@@ -15,6 +15,11 @@ test.each(['utf-8-bom', 'utf-16le', 'utf-16be', 'latin1'])('%s with CRLF gives t
   expect(findingsFor([bytes], 'a,n = <2>;')).toEqual(findingsFor(SOUND, 'a,n = <2>;'));
 });
 
+test('the quotes of a Windows code page do not break a binding', () => {
+  const bytes = encodeText(SOUND.replace('Für', '\x93Für\x94'), { encoding: 'latin1', lineEnd: '\n' });
+  expect(findingsFor([bytes], 'a,n = <1>;')).toEqual([]);
+});
+
 test.each([
   ['bad YAML', 'a: [', 'not valid YAML'],
   ['a wrong kind', 'required: reg', 'required must be a list of names'],

@@ -91,3 +91,7 @@ test('an edit reuses the blocks above it, and leaves the earlier tree as it was'
   files.set('soc.dtsi', soc.replace('<1>', '<2>'));
   expect(cellsOf(treeWith('').root.properties.get('plain'))[0].value).toBe(2);
 });
+
+test('a stray NUL is reported at its place', () => {
+  expect(compiled(board('a;\0\nb;')).problems).toEqual(['syntax/unexpected \0']);
+});

@@ -59,7 +59,9 @@ export function readYaml(file: SourceFile, { examples = true } = {}): { document
     throw new YamlError(`The file is larger than the limit of ${sizeText(LIMITS.fileBytes)} for a binding`);
   }
   try {
-    const text = examples ? file.text : withoutExamples(file.text);
+    const written = examples ? file.text : withoutExamples(file.text);
+    // Windows code pages keep their quotes and dashes where Latin-1 has controls, which YAML forbids.
+    const text = file.format.encoding === 'latin1' ? written.replace(/[\x80-\x9f]/g, '\ufffd') : written;
     const events = eventsOf(text);
     const [document] = constructFromEvents(events, { source: text, maxAliases: LIMITS.aliases });
     const hasAliases = events.some(({ type }) => type === EVENT_ID.ALIAS);
