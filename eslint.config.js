@@ -9,7 +9,7 @@ const CORE = ['source', 'dts', 'bindings', 'pru', 'rules', 'language', 'review',
 const SHELLS = ['cli', 'app'];
 const BEHIND_ANALYSIS = ['dts', 'bindings', 'rules', 'language', 'review'];
 
-const anyOf = (folders) => `^(\\.\\./)+(${folders.join('|')})/`;
+const anyOf = (folders, levels = '+') => `^(\\.\\./)${levels}(${folders.join('|')})/`;
 const noNode = { regex: '^node:', message: 'Only cli/ uses Node’s modules.' };
 const restrict = (patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
 
@@ -24,17 +24,27 @@ const coreLayers = CORE.map((folder, index) => ({
   },
 }));
 
-const shellLayers = SHELLS.map((folder) => ({
-  files: [`src/${folder}/**`],
-  rules: restrict([
-    ...(folder === 'app' ? [noNode] : []),
-    {
-      regex: anyOf(SHELLS.filter((other) => other !== folder)),
-      message: 'The page and the command share the core only.',
-    },
-    { regex: anyOf(BEHIND_ANALYSIS), allowTypeImports: true, message: 'Reach the core through analysis/.' },
-  ]),
-}));
+// A feature of the page may share its name with a folder of the core, so these count the way up to src/.
+const shellLayers = SHELLS.flatMap((folder) =>
+  [1, 2, 3].map((depth) => ({
+    files: [`src/${folder}/${'*/'.repeat(depth - 1)}*.{ts,tsx}`],
+    rules: restrict([
+      ...(folder === 'app' ? [noNode] : []),
+      {
+        regex: anyOf(
+          SHELLS.filter((other) => other !== folder),
+          `{${depth}}`,
+        ),
+        message: 'The page and the command share the core only.',
+      },
+      {
+        regex: anyOf(BEHIND_ANALYSIS, `{${depth}}`),
+        allowTypeImports: true,
+        message: 'Reach the core through analysis/.',
+      },
+    ]),
+  })),
+);
 
 export default defineConfig(
   { ignores: ['dist', '.cache', 'test-results'] },
