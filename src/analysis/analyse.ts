@@ -1,6 +1,6 @@
 import type { BindingLibrary } from '../bindings/library';
 import { compile } from '../dts/compile';
-import { buildModel } from '../pru/build-model';
+import { bindingVariantOf, buildModel } from '../pru/build-model';
 import { loadFirmware } from '../pru/firmware/files';
 import { checkRules } from '../rules/check';
 import type { FileStore } from '../source/file-store';
@@ -19,7 +19,8 @@ export async function analyse(files: FileStore, library: BindingLibrary, options
   const builtInSoc = socOfBase(compiled.base);
   const firmware = options.firmware && (await loadFirmware(tree, options.firmware, files));
   const model = buildModel(tree, { soc: builtInSoc ?? options.soc, kernel: options.kernel, sources, firmware });
-  const bindings = model.kernel && model.kernel !== 'mainline' ? library.variant(model.kernel) : library;
+  const variant = bindingVariantOf(model, tree);
+  const bindings = variant ? library.variant(variant) : library;
 
   const unread = compiled.documents.length === 0;
   const findings = unread

@@ -2,6 +2,7 @@ import type { DtNode, Tree } from '../dts/tree';
 import type { Sources } from '../source/finding';
 import { absenceOf } from './absence';
 import { asksForParts, consumerOf } from './consumers';
+import { ethernetOf } from './ethernet';
 import type { FirmwareFiles } from './firmware/files';
 import { groupBy } from './group-by';
 import type { Consumer, PruModel, Route, Subsystem } from './model';
@@ -101,4 +102,11 @@ function withRoutes(subsystem: Omit<Subsystem, 'routes'>, own: Route[], mapped: 
   const routes = subsystem.controller?.interruptCells === 1 ? completeRoutes(all) : all;
   const live = subsystem.dialect !== 'uio';
   return { ...subsystem, routes: live ? routes : routes.map((route) => ({ ...route, enabled: false })) };
+}
+
+/** Whose bindings hold, if not mainline's. TI's own Ethernet node shows TI's, where no kernel is chosen. */
+export function bindingVariantOf({ kernel, consumers }: PruModel, tree: Tree): KernelName | undefined {
+  if (kernel) return kernel === 'mainline' ? undefined : kernel;
+  const nodes = consumers.flatMap(({ path, enabled }) => (enabled && tree.byPath.get(path)) || []);
+  return nodes.some((node) => ethernetOf(node)?.vendorForm) ? 'ti' : undefined;
 }

@@ -1,6 +1,8 @@
-import type { DtNode, Tree } from '../dts/tree';
+import type { Cell } from '../dts/syntax';
+import type { DtNode, Property, Tree } from '../dts/tree';
 import { cellsOf, stringsOf, targetOf } from '../dts/values';
 import type { Sources } from '../source/finding';
+import type { Origin } from '../source/span';
 import { hex } from '../source/words';
 import { ethernetOf, takesCore, type Ethernet } from './ethernet';
 import type { Claim, Consumer, Link } from './model';
@@ -42,18 +44,29 @@ export function consumerOf(node: DtNode, context: ConsumerContext): Consumer {
   };
 }
 
+/** Text, such as a reference outside `<…>`, counts as the one entry that it was meant for. */
+function entriesOf(list: Property | undefined): { cell?: Cell; text: string; at: Origin }[] {
+  const entryOf = (cell: Cell) => ({ cell, text: hex(cell.value), at: cell.at });
+  if (!list?.parts.some(({ kind }) => kind === 'string' || kind === 'path')) return cellsOf(list).map(entryOf);
+  return list.parts.flatMap((part) => {
+    if (part.kind === 'string') return { text: JSON.stringify(part.text), at: part.at };
+    if (part.kind === 'path') return { text: `&${part.reference.name} without its <…>`, at: part.at };
+    return part.kind === 'cells' ? part.cells.map(entryOf) : [];
+  });
+}
+
 function claimsOf(node: DtNode, list: string, ethernet: Ethernet | undefined, context: ConsumerContext): Claim[] {
   const names = stringsOf(soundProperty(node, 'firmware-name'));
   const muxes = cellsOf(soundProperty(node, 'ti,pruss-gp-mux-sel'));
   // A half-typed list still shows its cores; the rules leave it alone.
-  return cellsOf(node.properties.get(list)).map((cell, index) => {
-    const target = targetOf(cell, context.tree);
+  return entriesOf(node.properties.get(list)).map(({ cell, text, at }, index) => {
+    const target = cell && targetOf(cell, context.tree);
     const [name, mux] = [names[index], muxes[index]];
     return {
-      name: cell.reference?.name ?? (target ? nameOf(target) : hex(cell.value)),
+      name: cell?.reference?.name ?? (target ? nameOf(target) : text),
       target: target?.path,
       core: target && context.cores.has(target) ? target.path : undefined,
-      at: cell.at,
+      at,
       firmware: name && { value: name.text, at: name.at },
       mux: mux && { value: mux.value, at: mux.at },
       unused: ethernet && !takesCore(ethernet, index),

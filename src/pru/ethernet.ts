@@ -31,16 +31,18 @@ export function ethernetOf(node: DtNode): Ethernet | undefined {
     sr1: compatible.includes('sr1'),
     vendorForm: vendorPorts.length > 0,
     ports: [
-      ...vendorPorts.flatMap((port) => portAt(port, Number(port.name.at(-1)))),
+      ...vendorPorts.flatMap((port) => portAt(port, Number(port.name.at(-1)), node)),
       ...ports
         .filter((port) => baseName(port) === (icssg ? 'port' : 'ethernet-port'))
-        .flatMap((port) => portAt(port, numberIn(port, 'reg'))),
+        .flatMap((port) => portAt(port, numberIn(port, 'reg'), node)),
     ],
   };
 }
 
-function portAt(node: DtNode, slice: number | undefined): Port[] {
-  return slice === 0 || slice === 1 ? [{ node, slice, enabled: !disablerOf(node) }] : [];
+/** The drivers ask for a port's own `status`, and never for that of `ethernet-ports`. */
+function portAt(node: DtNode, slice: number | undefined, owner: DtNode): Port[] {
+  const enabled = disablerOf(node) !== node && !disablerOf(owner);
+  return slice === 0 || slice === 1 ? [{ node, slice, enabled }] : [];
 }
 
 /** Whether the driver takes entry `index` of its core list: ICSSM and SR1.0 skip the slice of a port that is off. */

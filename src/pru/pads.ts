@@ -15,6 +15,8 @@ export interface PinGroup {
   readonly reference: Cell;
   /** For each pad: its register's offset, then the values that are ORed into it. */
   readonly rows: readonly (readonly Cell[])[];
+  /** Pads share a register, and a row is its offset, a value, and the mask of the pads that are set. */
+  readonly packed: boolean;
 }
 
 export function defaultPinGroups(owner: DtNode, tree: Tree): PinGroup[] {
@@ -22,11 +24,14 @@ export function defaultPinGroups(owner: DtNode, tree: Tree): PinGroup[] {
   if (state < 0) return [];
   return cellsOf(soundProperty(owner, `pinctrl-${state}`)).flatMap((reference) => {
     const node = targetOf(reference, tree);
-    const pins = node && soundProperty(node, 'pinctrl-single,pins');
+    const bits = node && soundProperty(node, 'pinctrl-single,bits');
+    const pins = bits ?? (node && soundProperty(node, 'pinctrl-single,pins'));
     const controller = node?.parent && controllerAbove(node.parent);
-    if (!pins || !controller) return [];
+    if (!node || !pins || !controller) return [];
     const cells = cellsOf(pins);
-    return [{ node, controller, reference, rows: groupsOf(cells, rowWidth(controller, cells)) }];
+    return [
+      { node, controller, reference, rows: groupsOf(cells, bits ? 3 : rowWidth(controller, cells)), packed: !!bits },
+    ];
   });
 }
 
@@ -44,12 +49,25 @@ function rowWidth(controller: DtNode, [first, , third]: readonly Cell[]): number
   return first?.at.macro && first.at.start === third?.at.start ? 3 : 2;
 }
 
-export function padsOf({ node, controller, rows }: PinGroup, sources: Sources): Pad[] {
+/** The numbers that the driver gives the pads of one row. */
+export function pinNumbersOf({ controller, packed }: PinGroup, row: readonly Cell[]): number[] {
+  const [offset = 0, , mask = 0] = row.map(({ value }) => value);
+  if (!packed) return [(offset * 8) / (numberIn(controller, 'pinctrl-single,register-width') || 32)];
+  const field = numberIn(controller, 'pinctrl-single,function-mask');
+  if (!field) return [];
+  const width = 32 - Math.clz32(field);
+  const shifts = Array.from({ length: Math.floor(32 / width) }, (_, index) => index * width);
+  return shifts.flatMap((shift) =>
+    ((mask >>> shift) & field) >>> 0 === field ? Math.floor((offset * 8 + shift) / width) : [],
+  );
+}
+
+export function padsOf({ node, controller, rows, packed }: PinGroup, sources: Sources): Pad[] {
   const base = regOf(controller)[0]?.physical;
   const modeMask = numberIn(controller, 'pinctrl-single,function-mask') === AM335X_FUNCTION_MASK ? 0x7 : 0xf;
   return rows.map((row) => {
     const [offset = 0, ...values] = row.map(({ value }) => value);
-    const value = values.reduce((all, next) => all | next, 0) >>> 0;
+    const value = values.slice(0, packed ? 1 : undefined).reduce((all, next) => all | next, 0) >>> 0;
     const at = originOfCells(row, node.at);
     const source = sources.get(at.file);
     return {

@@ -30,7 +30,14 @@ export const availability: RuleSet = {
         '`target-module` (or, before 5.4, the `pruss-soc-bus`) around the subsystem.',
     },
   ],
-  check: (context) => [...unavailable(context), ...parentsDisabled(context)],
+  check(context) {
+    const unmet = unmetNeedsIn(context);
+    const byCause = groupBy(unmet, ({ user, cause }) => `${user.path} ${cause.path}`);
+    return [
+      ...[...byCause.values()].map(unavailable),
+      ...parentsDisabled(context, new Set(unmet.map(({ cause }) => cause))),
+    ];
+  },
 };
 
 /** One reference to something that `user` cannot work without. */
@@ -88,20 +95,19 @@ function disablersOf(node: DtNode): DtNode[] {
 const disabledMarks = (nodes: readonly DtNode[]): Mark[] =>
   nodes.flatMap((node) => valueMark(node, 'status', `${nameOf(node)} is disabled here`));
 
-/** One finding for each user and cause, however many parts that takes from it. */
-function unavailable(context: RuleContext): Report[] {
+function unmetNeedsIn(context: RuleContext): (Need & { cause: DtNode })[] {
   const needs = [
     ...context.consumers.flatMap((consumer) => needsOfConsumer(consumer, context)),
     ...context.model.subsystems.flatMap((subsystem) => needsOfRoutes(subsystem, context)),
   ];
-  const unmet = needs.flatMap((need) => {
+  return needs.flatMap((need) => {
     const cause = uioAbove(need.target) ?? disablersOf(need.target).at(-1);
     return cause ? [{ ...need, cause }] : [];
   });
-  return [...groupBy(unmet, ({ user, cause }) => `${user.path} ${cause.path}`).values()].map(unmetNeeds);
 }
 
-function unmetNeeds(needs: readonly [Need & { cause: DtNode }, ...Need[]]): Report {
+/** One finding for each user and cause, however many parts that takes from it. */
+function unavailable(needs: readonly [Need & { cause: DtNode }, ...Need[]]): Report {
   const [{ user, cause, property }] = needs;
   const names = needs.map(({ target }) => nameOf(target));
   const disablers = [...new Set(needs.flatMap(({ target }) => disablersOf(target)))];
@@ -150,14 +156,18 @@ function outcomeOf({ user, role, target }: Need): { outcome: string; log: string
 }
 
 /** One finding for each disabled ancestor, however many parts under it say "okay". */
-function parentsDisabled({ model, nodeAt }: RuleContext): Report[] {
+function parentsDisabled({ model, nodeAt }: RuleContext, reported: ReadonlySet<DtNode>): Report[] {
+  // Turning off afterwards what a consumer needs is one mistake, and pru/unavailable has named it.
+  const isEcho = (node: DtNode, at: Origin) =>
+    disablersOf(node).some((each) => reported.has(each) && (each.properties.get('status')?.at.order ?? 0) > at.order);
   const hopeful = model.subsystems
     .filter(({ enabled }) => !enabled)
     .flatMap(({ path }) => [nodeAt(path), ...nodeAt(path).children])
     .flatMap((node) => {
       const status = node.properties.get('status');
       return status && !status.broken && saysOkay(status) ? [{ node, at: status.valueAt }] : [];
-    });
+    })
+    .filter(({ node, at }) => !isEcho(node, at));
   return [...groupBy(hopeful, ({ node }) => disablersOf(node).at(-1)).values()].map((group) => {
     const disablers = [...new Set(group.flatMap(({ node }) => disablersOf(node)))];
     const states = disablers.map((node) => `"${textsIn(node, 'status')[0] ?? ''}"`);

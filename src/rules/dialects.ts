@@ -40,8 +40,9 @@ export const dialects: RuleSet = {
       ...(foreign
         ? [wrongSubsystems([foreign, ...more], strangers, context)]
         : strangers.map((each) => wrongList(each, context))),
-      ...heard.filter(hasIgnoredMap).map((each) => ignoredMap(each, context)),
+      ...(foreign ? heard : consumers).filter(hasIgnoredMap).map((each) => ignoredMap(each, context)),
       ...heard.flatMap(({ path }) => vendorEthernet(nodeAt(path), model.kernel)),
+      ...context.subsystems.flatMap((each) => vendorUart(each, context)),
       ...[...context.subsystems, ...context.unspoken].flatMap((each) => uio(each, context)),
     ];
   },
@@ -121,12 +122,12 @@ function wrongList(consumer: Consumer, context: RuleContext): Report {
   const { model, nodeAt } = context;
   const node = nodeAt(consumer.path);
   const read = coreListOf(model.kernel);
-  const [list = nodeMark(node), ...others] = consumerMarks(consumer, context);
+  const [list = nodeMark(node)] = consumerMarks(consumer, context);
   const controllers = model.subsystems.flatMap(({ controller }) => (controller ? [nodeAt(controller.path)] : []));
   return {
     rule: 'dialect/mixed',
     severity: 'error',
-    message: `${node.path} lists its cores in ${consumer.listProperty}, but ${read === 'prus' ? 'TI’s kernels before 5.10' : 'kernels from 5.10 on'} read ${read}${others.length > 0 ? ` and ignore ${INTERRUPT_MAP}` : ''}`,
+    message: `${node.path} lists its cores in ${consumer.listProperty}, but ${read === 'prus' ? 'TI’s kernels before 5.10' : 'kernels from 5.10 on'} read ${read}`,
     hint: `At boot, its driver finds no cores and fails with -EINVAL. ${
       read === 'prus'
         ? 'Those kernels also take one-cell interrupts, routed by ti,pru-interrupt-map.'
@@ -135,7 +136,6 @@ function wrongList(consumer: Consumer, context: RuleContext): Report {
     log: coreFailure(node, 0, 'EINVAL'),
     ...placed(
       list,
-      others,
       controllers.flatMap((each) => changedMark(each, '#interrupt-cells', 'this shows the kernel')),
       enablers(node),
     ),
@@ -148,15 +148,22 @@ function wrongList(consumer: Consumer, context: RuleContext): Report {
 
 function ignoredMap(consumer: Consumer, context: RuleContext): Report {
   const node = context.nodeAt(consumer.path);
+  // The error on an old list carries the conversion, which mends both.
+  const oldList = context.unheard.has(node.path) ? node.properties.get('prus') : undefined;
+  const places = placed(
+    { at: node.properties.get(INTERRUPT_MAP)?.nameAt ?? node.at, message: 'ignored' },
+    enablers(node),
+  );
   return {
     rule: 'dialect/mixed',
     severity: 'warning',
     message: `Kernels from 5.10 on ignore ${INTERRUPT_MAP}`,
     hint: 'At boot, none of these routes is set up, and nothing is logged. Routes to Linux belong in interrupts, as <event channel host>, and the others in the firmware’s .pru_irq_map.',
-    ...placed({ at: node.properties.get(INTERRUPT_MAP)?.nameAt ?? node.at, message: 'ignored' }, enablers(node)),
+    ...places,
+    related: [...(places.related ?? []), ...(oldList ? [{ at: oldList.nameAt, message: 'as old as this list' }] : [])],
     node: node.path,
     property: INTERRUPT_MAP,
-    fixes: conversion(consumer, context),
+    fixes: oldList ? [] : conversion(consumer, context),
     explains: ({ rule, node: about, property }) =>
       rule.startsWith('binding/') && about === node.path && property === INTERRUPT_MAP,
   };
@@ -183,8 +190,27 @@ function vendorEthernet(node: DtNode, kernel: KernelName | undefined): Report[] 
   const message = `${node.path} has the form of TI’s 5.10 Ethernet driver, which mainline does not read`;
   const hint =
     'On mainline the driver fails with -ENOENT. It wants the ports in an ethernet-ports node, and ti, before mii-rt, mii-g-rt and iep.';
-  // The binding in force is mainline's, which this node was not written for.
-  return onlyTi(node, kernel, message, hint).map((report) => ({ ...report, explains: echoesIn([node.path]) }));
+  // Under mainline, the binding in force is not the one that this node was written for.
+  const explains = kernel && echoesIn([node.path]);
+  return onlyTi(node, kernel, message, hint).map((report) => ({ ...report, explains }));
+}
+
+/** With a kernel chosen, its binding has the word. */
+function vendorUart({ path, peripherals }: Subsystem, { model, nodeAt }: RuleContext): Report[] {
+  const uart = peripherals.find(({ compatible }) => compatible === 'ti,pruss-uart');
+  if (!uart || model.kernel) return [];
+  const node = nodeAt(uart.path);
+  const message = `${uart.name} is the subsystem’s UART, which TI’s kernels describe and mainline’s binding does not allow`;
+  return onlyTi(node, undefined, message, 'Choose the kernel to have the subsystem held to its binding.').map(
+    (report) => ({
+      ...report,
+      explains: ({ rule, node: parent, at }) =>
+        rule === 'binding/unexpected-child' &&
+        parent === path &&
+        at.file === node.at.file &&
+        at.start === node.at.start,
+    }),
+  );
 }
 
 function uio({ dialect, enabled, path, title }: Subsystem, { model, nodeAt }: RuleContext): Report[] {

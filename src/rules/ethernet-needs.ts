@@ -114,12 +114,13 @@ function part(consumer: ActiveConsumer, need: PartNeed, context: RuleContext): R
   const hint = `At boot, the driver fails with -ENODEV: it needs ${count > 1 ? 'both IEPs, even for one port' : `the ${title}`}.`;
   const marks = value ? valueMark(node, property, 'listed here') : [nodeMark(node), ...deletionMarks(node, property)];
   const echo = bindingOn(node.path, property);
+  // ICSSG's binding lets MII_RT and the IEPs be absent, so those are this rule's on both drivers.
   return [
     {
       ...missing(node, message, hint, log, marks),
       property,
       fixes,
-      ...(value ? { explains: echo } : { follows: echo }),
+      ...(value ? { explains: echo } : role === 'mii-g-rt' || role === 'sram' ? { follows: echo } : {}),
     },
   ];
 }
@@ -143,9 +144,7 @@ function noPort(node: DtNode, { ports, kind }: Ethernet): Report[] {
   const portName = kind === 'icssg-ethernet' ? 'port' : 'ethernet-port';
   const marks = [
     nodeMark(group ?? node),
-    ...[group ?? node, ...ports.map((port) => port.node)].flatMap((each) =>
-      each === node ? [] : valueMark(each, 'status', `${nameOf(each)} is disabled here`),
-    ),
+    ...ports.flatMap((port) => valueMark(port.node, 'status', `${nameOf(port.node)} is disabled here`)),
     ...(group ? deletionMarks(group, portName) : deletionMarks(node, 'ethernet-ports')),
   ];
   const hint = `At boot, the driver fails with -ENODEV. It needs an enabled ${portName}@0 or ${portName}@1 in ethernet-ports; to do without both, disable the whole node.`;

@@ -103,8 +103,9 @@ function checkRoutes(scene: Scene): Report[] {
     ...[...groupBy(hosted, ({ channel }) => channel).values()].flatMap((group) =>
       conflict(group, 'channel', 'host', scene),
     ),
+    // A map may take a core's vring event for firmware that has no RPMsg.
     ...sound
-      .filter((route) => isSpecifier(route) && route.name !== 'kick')
+      .filter((route) => isSpecifier(route) && route.name !== 'kick' && !(borrows(route) && route.source === 'vring'))
       .flatMap((route) => notLinux(route, borrows(route), scene)),
   ];
 }

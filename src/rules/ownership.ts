@@ -92,6 +92,7 @@ function nonCore(
     ({ path }) => isWithin(claim.target, path) || isWithin(path, claim.target ?? '-'),
   );
   const candidates = meant.length > 0 ? meant : context.subsystems;
+  const isList = node.properties.get(listProperty)?.parts.every(({ kind }) => kind === 'cells');
   const isSubsystem = meant.some(({ path }) => path === claim.target);
   return {
     rule: 'pru/not-a-core',
@@ -113,7 +114,7 @@ function nonCore(
     ),
     node: node.path,
     property: listProperty,
-    fixes: candidates
+    fixes: (isList ? candidates : [])
       .flatMap(freeCores)
       .slice(0, 1)
       .map((core) => useCores(consumer, [[index, core]], context)),

@@ -1,10 +1,10 @@
 import { originOfCells } from '../dts/addresses';
 import type { Cell } from '../dts/syntax';
 import type { DtNode } from '../dts/tree';
-import { baseName, disablerOf, numberIn } from '../dts/values';
+import { baseName, disablerOf } from '../dts/values';
 import { asksForParts } from '../pru/consumers';
 import { groupBy } from '../pru/group-by';
-import { defaultPinGroups, padsOf, type PinGroup } from '../pru/pads';
+import { defaultPinGroups, padsOf, pinNumbersOf, type PinGroup } from '../pru/pads';
 import { nameOf } from '../pru/parts';
 import { hex } from '../source/words';
 import { disableFix } from './fixes';
@@ -34,6 +34,7 @@ interface PadClaim {
   readonly owner: DtNode;
   readonly group: PinGroup;
   readonly row: readonly Cell[];
+  readonly pin: number;
 }
 
 interface Clash {
@@ -49,19 +50,21 @@ function isDevice(node: DtNode): boolean {
 }
 
 function clashesIn({ tree }: RuleContext): Clash[] {
-  const holders = new Map<DtNode, Map<number | undefined, PadClaim>>();
+  const holders = new Map<DtNode, Map<number, PadClaim>>();
   const clashes: Clash[] = [];
   const owners = tree.nodes.filter(
     (node) => node.properties.has('pinctrl-names') && isDevice(node) && !disablerOf(node),
   );
   for (const owner of owners.sort((a, b) => a.at.order - b.at.order)) {
     for (const group of defaultPinGroups(owner, tree)) {
-      const pads = holders.get(group.controller) ?? new Map<number | undefined, PadClaim>();
+      const pads = holders.get(group.controller) ?? new Map<number, PadClaim>();
       holders.set(group.controller, pads);
       for (const row of group.rows) {
-        const first = pads.get(row[0]?.value);
-        if (!first) pads.set(row[0]?.value, { owner, group, row });
-        else if (first.owner !== owner) clashes.push({ first, second: { owner, group, row } });
+        for (const pin of pinNumbersOf(group, row)) {
+          const first = pads.get(pin);
+          if (!first) pads.set(pin, { owner, group, row, pin });
+          else if (first.owner !== owner) clashes.push({ first, second: { owner, group, row, pin } });
+        }
       }
     }
   }
@@ -83,17 +86,17 @@ function ownerMarks({ owner, group }: PadClaim): Mark[] {
 function conflict(clashes: readonly [Clash, ...Clash[]], { sources }: RuleContext): Report {
   const [{ first, second }] = clashes;
   const names = clashes.map((clash) => {
+    if (clash.first.group.packed) return `PIN${clash.first.pin}`;
     const pads = [clash.first, clash.second].flatMap(({ group, row }) => padsOf({ ...group, rows: [row] }, sources));
     return pads.find(({ name }) => name)?.name ?? hex(pads[0]?.physical ?? pads[0]?.offset ?? 0);
   });
   const { controller } = first.group;
-  const bytesEach = (numberIn(controller, 'pinctrl-single,register-width') || 32) / 8;
   return {
     rule: 'pins/conflict',
     severity: 'error',
     message: `${new Set(names).size > 1 ? 'Pads' : 'Pad'} ${agreeing(names, 'is', 'are')} claimed by both ${nameOf(first.owner)} and ${nameOf(second.owner)}`,
     hint: 'At boot, whichever device probes second fails with -EINVAL before its driver runs. Disable one of them, or move one to other pads.',
-    log: `pinctrl-single ${deviceName(controller)}: pin PIN${(first.row[0]?.value ?? 0) / bytesEach} already requested by ${deviceName(first.owner)}; cannot claim for ${deviceName(second.owner)}`,
+    log: `pinctrl-single ${deviceName(controller)}: pin PIN${first.pin} already requested by ${deviceName(first.owner)}; cannot claim for ${deviceName(second.owner)}`,
     ...placedAll(
       clashes,
       (clash) => padMark(clash.second),

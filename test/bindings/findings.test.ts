@@ -176,3 +176,21 @@ test('a built-in SoC answers to the user’s bindings, but not to a kernel’s',
   expect(errorsWith('own/strict.yaml')).toContainEqual(expect.objectContaining({ property: 'extra' }));
   expect(errorsWith('kernel/strict.yaml')).toEqual([]);
 });
+
+test.each([
+  [
+    'compatible = "acme,dev", "acme,small";',
+    'a,size = <9>;',
+    'if: { properties: { compatible: { contains: { const: "acme,small" } } } }\nthen: { properties: { "a,size": { maximum: 4 } } }',
+  ],
+  ['status = "okay";', 'status = "disabled";', "required: ['a,size']"],
+  ['/delete-property/ a,size;', 'a,size = <9>; a,unit;', "dependencies: { 'a,unit': ['a,size'] }"],
+])('a later %s is among the places of the fault that it brings about', (later, body, demand) => {
+  const text = `${board(body)}\n&{/dev} { ${later} };`;
+  const binding = device(`a,size: { $ref: ${TYPES}/uint32 }`, `${demand}\nadditionalProperties: true`);
+  const errors = libraryOf(binding)
+    .validate(treeOf(text))
+    .filter(({ severity }) => severity === 'error');
+  expect(errors).toHaveLength(1);
+  expect(errors[0].related.some(({ at }) => at.start >= text.lastIndexOf(later))).toBe(true);
+});

@@ -118,3 +118,13 @@ marked(
 );
 
 marked('a disabled subsystem whose parts say nothing', board('am64x', `&icssg0 { status = "disabled"; };`));
+
+marked(
+  'turning off a subsystem in use is one mistake, though a part said "okay" before',
+  board(
+    'am64x',
+    `&icssg0_mdio { status = "okay"; };
+    / { a { ti,prus = <&pru0_0>; }; };
+    &icssg0 { status = "disabled"; }; // <- error pru/unavailable`,
+  ),
+);

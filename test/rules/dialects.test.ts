@@ -11,7 +11,10 @@ const OLD_CONSUMER = `/ { uart {
 }; };`;
 const ENABLED = '&pruss_soc_bus { status = "okay"; }; &pruss { status = "okay"; };';
 
-marked('an old consumer on a new SoC file gets one explanation', board('am335x', OLD_CONSUMER));
+marked(
+  'an old consumer on a new SoC file gets an error for its list, and a warning for its map',
+  board('am335x', OLD_CONSUMER.replace('<- error', '<- warning').replace('<~', '<- error dialect/mixed')),
+);
 
 marked('and none on its own kernel’s', board('ti-legacy/am335x', ENABLED + OLD_CONSUMER.replace(/\/\/ <.*/g, '')));
 
@@ -75,3 +78,13 @@ const tiEthernet = (mark) => board('am57xx', TI_ETHERNET.replace('MARK', mark));
 marked('TI’s own Ethernet node on TI’s kernel', tiEthernet(''), { kernel: 'ti' });
 marked('on mainline', tiEthernet('// <- error dialect/mixed'), { kernel: 'mainline' });
 marked('on an unknown kernel', tiEthernet('// <- note dialect/mixed'));
+marked(
+  'where its own binding still holds',
+  tiEthernet('// <- note dialect/mixed').replace('"mii";', '"mmi"; // <- error binding/value\n'),
+);
+
+const uart = (mark) =>
+  board('am335x', `&pruss { serial@28000 { compatible = "ti,pruss-uart"; reg = <0x28000 0x38>; }; }; ${mark}`);
+marked('TI’s UART on TI’s kernel', uart(''), { kernel: 'ti' });
+marked('the UART on mainline', uart('// <- error binding/unexpected-child'), { kernel: 'mainline' });
+marked('the UART on an unknown kernel', uart('// <- note dialect/mixed'));

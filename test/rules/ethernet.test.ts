@@ -149,3 +149,13 @@ for (const mode of ['mii', 'rgmii-txid']) marked(`it can do ${mode}`, icssgBoard
 marked('a disabled port’s mode is not judged', icssgBoard(`&port1 { phy-mode = "rgmii"; };`));
 
 marked('ICSSM has only MII', icssmBoard(`&port0 { phy-mode = "rgmii-id"; }; // <- error eth/phy-mode`));
+
+marked(
+  'the driver does not read the status of ethernet-ports',
+  icssgBoard('&eth { ethernet-ports { status = "disabled"; }; };'),
+);
+
+marked(
+  'ICSSM without ti,mii-rt fails its binding and its probe',
+  icssmBoard('&eth { /delete-property/ ti,mii-rt; }; // <- error eth/missing <- error binding/missing-property'),
+);

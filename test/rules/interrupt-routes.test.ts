@@ -159,3 +159,11 @@ marked(
   `a { prus = <&pru0>; ti,pru-interrupt-map = <0 17 0 0>, <0 16 2 2>, <0 21 1 1>; };`,
   { soc: 'am335x' },
 );
+
+marked(
+  'an old map may send a core’s vring event to the cores',
+  `a { prus = <&pru0>; ti,pru-interrupt-map = <0 16 0 0>; };`,
+  {
+    soc: 'am335x',
+  },
+);

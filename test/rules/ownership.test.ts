@@ -147,3 +147,8 @@ marked(
   ),
   { silenced: ['binding/'] },
 );
+
+marked(
+  'a reference without its brackets is one wrong entry, however long its path',
+  board('am335x', `/ { a { ti,prus = &pru0; }; }; // <- error pru/not-a-core <- error binding/type`),
+);

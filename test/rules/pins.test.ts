@@ -106,3 +106,17 @@ marked(
   { soc: 'am335x' },
 );
 marked('or does not say whether it is on', `${RIVALS} };`, { soc: 'am335x' });
+
+const packed = (mask, mark) =>
+  board(
+    'am335x',
+    `/ {
+      mux { compatible = "pinctrl-single"; #pinctrl-cells = <2>; pinctrl-single,bit-per-mux;
+        pinctrl-single,register-width = <32>; pinctrl-single,function-mask = <0xf>;
+        low: low-pins { pinctrl-single,bits = <0x10 0x22 0xff>; };
+        high: high-pins { pinctrl-single,bits = <0x10 0x110 ${mask}>; }; };
+      a { ${A} = "default"; pinctrl-0 = <&low>; };
+      b { ${A} = "default"; pinctrl-0 = <&high>; }; }; ${mark}`,
+  );
+marked('pads that share a register', packed('0xff0', '// <- error pins/conflict'), { says: 'Pad PIN33 is' });
+marked('other pads of that register', packed('0xf00', ''));

@@ -7,6 +7,7 @@ import { shortId } from '../schema';
 import type { NodeShape } from '../shape';
 import type { Validator } from '../validator';
 import { causesOf, type Cause } from './causes';
+import { withCircumstances } from './circumstances';
 import { misspeltCompatibles } from './misspelt-compatibles';
 import { combinationRemark, meantNames, missingRemark, nodeNameRemark, unexpectedRemark } from './node-remarks';
 import { uncheckedNotes } from './notes';
@@ -71,11 +72,18 @@ export function findingsIn(tree: Tree, validator: Validator): Finding[] {
     const node = tree.byPath.get(path);
     if (!node) continue;
     const ranked = charges.toSorted((a, b) => Number(a.binding.select === true) - Number(b.binding.select === true));
-    for (const [{ binding, blamed }, remark] of remarksOn(node, ranked, validator.shapeOf(tree, node))) {
+    for (const [charge, remark] of remarksOn(node, ranked, validator.shapeOf(tree, node))) {
+      const { binding, blamed } = charge;
       // A built-in SoC is only an outline, which nobody can mend to suit a kernel's bindings.
       if (isBuiltIn(remark.at.file) && validator.catalog.isUpstream(binding)) continue;
       const property = blamed === path ? remark.property : undefined;
-      findings.push({ ...remark, severity: 'error', node: blamed, property, binding: binding.id });
+      findings.push({
+        ...withCircumstances(remark, charge, node),
+        severity: 'error',
+        node: blamed,
+        property,
+        binding: binding.id,
+      });
     }
   }
   return [

@@ -32,7 +32,7 @@ export function missingRemark(
   const wanted = needsOneOf
     ? someOf(needsOneOf.map((names) => names.join(' with ')))
     : isChild
-      ? `a ${missing} child`
+      ? `a child named ${missing}`
       : missing;
   const hint = briefly(shape.property(missing)?.description) ?? `${bindingName} requires it.`;
   const common = { rule: 'binding/missing-property', hint, property: missing };
