@@ -1,7 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { diffOf, DTS, mailOf, quoted } from '../review/mails';
 import { expect, test } from './support/app';
+import { KERNEL_FILES, writeFolder } from './support/kernel-folder';
 
 const BOARD = `/dts-v1/;
 #include <prudent/am64x.dtsi>
@@ -41,16 +40,11 @@ test('a pasted reply is reviewed at once, outlasts a reload, and breaks a board 
   await app.mode('Review');
   await expect(answer).toContainText('without a kernel tree');
 
-  const tree = info.outputPath('linux');
-  const files = {
+  const tree = writeFolder(info.outputPath('linux'), {
     [`${DTS}/drive.dts`]: BOARD,
     'include/dt-bindings/empty.h': '\n',
     'Documentation/devicetree/bindings/.keep': '\n',
-  };
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(tree, path)), { recursive: true });
-    writeFileSync(join(tree, path), text);
-  }
+  });
   await app.giveFolder(tree, () => page.getByRole('button', { name: 'Open a kernel tree' }).click());
   await expect(answer.getByRole('status')).toContainText('1 new error');
   await expect(answer.getByRole('list', { name: 'Introduced' })).toContainText('On drive');
@@ -85,4 +79,12 @@ test('the sample series shows in the diagram, bad input is kept, and opened file
   await app.mode('Edit');
   await app.openFiles({ 'rival.patch': mailOf('[PATCH] From a file', DIFF) });
   await expect(page.getByRole('heading', { name: '[PATCH] From a file' })).toBeVisible();
+});
+
+test('a patch meets the tree on the disk, without the edits of the workspace', async ({ app, page }, info) => {
+  await app.giveFolder(writeFolder(info.outputPath('linux'), { ...KERNEL_FILES, [`${DTS}/drive.dts`]: BOARD }));
+  await app.pick('drive.dts');
+  await app.setText(BOARD.replace('pru1_0', 'pru0_0'));
+  await app.openFiles({ 'rival.patch': DIFF });
+  await expect(answerOn(page).getByRole('list', { name: 'Introduced' })).toContainText('pru1_0 already belongs');
 });

@@ -24,7 +24,7 @@ export function StatusBar() {
 
 function Checked() {
   const result = useStore((state) => (currentMode(state) === 'edit' ? state.result : undefined));
-  if (!result) return null;
+  if (!result?.options.board) return null;
   const { sources, bindingSummary } = result;
   return (
     <span className="truncate">

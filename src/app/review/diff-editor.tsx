@@ -4,6 +4,8 @@ import type { ReviewedFile, ReviewFinding } from '../../review/result';
 import { markersOf } from '../editor/markers';
 import { languageOf } from '../editor/models';
 import { EDITOR_OPTIONS, monaco } from '../editor/monaco';
+import { currentMode } from '../frame/plugins';
+import { useStore } from '../state/store';
 import { sideOf, type Side } from './diff-sides';
 import type { Focus } from './state';
 
@@ -19,6 +21,8 @@ const REMARK_HEIGHT = 24;
 /** The file's diff, with each finding underlined and spelt out under its line. */
 export default function DiffEditor({ file, findings, focus }: DiffEditorProps) {
   const host = useRef<HTMLDivElement>(null);
+  // A hidden editor has no height to centre a line in.
+  const isShown = useStore((state) => currentMode(state) === 'review');
   const reveal = useRef<(line: number) => void>(undefined);
 
   useEffect(() => {
@@ -53,6 +57,7 @@ export default function DiffEditor({ file, findings, focus }: DiffEditorProps) {
       void viewModel.waitForDiff().then(() => {
         const shown = after.shownLine(line);
         if (!open || shown === 0) return;
+        diff.layout();
         editor.setPosition({ lineNumber: shown, column: 1 });
         editor.revealLineInCenter(shown);
       });
@@ -67,7 +72,7 @@ export default function DiffEditor({ file, findings, focus }: DiffEditorProps) {
     const lines = file.hunks[0]?.lines ?? [];
     const firstChange = lines[Math.max(0, lines.findIndex(({ kind }) => kind !== 'context') - 1)]?.newLine;
     reveal.current?.((focus.file === file.path && focus.line) || (firstChange ?? 1));
-  }, [file, findings, focus]);
+  }, [file, findings, focus, isShown]);
 
   return <div className="review-diff" ref={host} />;
 }

@@ -1,6 +1,7 @@
 import { basename } from 'pathe';
 import { boardList, boardsOf, historyOf, otherPlaces } from '../../analysis/review-reports';
 import type { FileLine, Review, ReviewFinding } from '../../review/result';
+import { counted } from '../../source/words';
 import { show } from '../state/actions';
 import { Badge, Prose, ToneIcon } from '../ui';
 import { setFocus } from './state';
@@ -12,6 +13,7 @@ export function FindingCard({ finding, review }: { finding: ReviewFinding; revie
   const [first] = occurrences;
   const { severity, message, hint, rule, related, cause } = first;
   const boards = review.hasTree ? boardsOf(finding) : [];
+  const others = otherPlaces(finding);
   const history = historyOf(finding, review);
   const showInDiff = () => {
     const { file, line } = cause ?? first;
@@ -38,13 +40,23 @@ export function FindingCard({ finding, review }: { finding: ReviewFinding; revie
             <Prose text={hint} />
           </p>
         )}
-        {[...related, ...otherPlaces(finding)].map((place, index) => (
-          <p key={index} className="muted" title={place.file}>
-            <span className="mono">{placeText(place)}</span> <Prose text={place.message} />
-          </p>
-        ))}
+        <Places places={related} />
         {boards.length > 0 && <p>On {boardList(boards)}</p>}
+        {others.length > 0 && (
+          <details className="review-more">
+            <summary>Also in {counted(others.length, 'other place')}</summary>
+            <Places places={others} />
+          </details>
+        )}
       </div>
     </li>
   );
+}
+
+function Places({ places }: { places: readonly (FileLine & { message: string })[] }) {
+  return places.map((place, index) => (
+    <p key={index} className="muted" title={place.file}>
+      <span className="mono">{placeText(place)}</span> <Prose text={place.message} />
+    </p>
+  ));
 }

@@ -7,14 +7,14 @@ let latest: object | undefined;
 
 /** Reviews against the tree as it is on the disk. A later review, or `cancel`, makes this one reject. */
 export function review(
-  { session, linux, folderBindings }: WorkerContext,
+  { disk, linux, folderBindings }: WorkerContext,
   inputs: readonly ReviewInput[],
   hasTree: boolean,
   onProgress: (progress: Progress) => void,
 ): Promise<Review> {
   const own = (latest = {});
   return reviewInputs(inputs, {
-    tree: linux === undefined || !hasTree ? undefined : { host: session.files.host, root: linux },
+    tree: linux === undefined || !hasTree ? undefined : { host: disk, root: linux },
     bindings: () => folderBindings,
     onProgress,
     // The editor's analysis shares this worker, and must not wait for hundreds of boards.

@@ -16,7 +16,7 @@ export interface Notice {
 
 export interface State {
   readonly workspace: Workspace;
-  /** The latest analysis of this workspace; unset before the first, and while no board is chosen. */
+  /** The latest analysis of this workspace; unset before the first, and while there is no board or binding to check. */
   readonly result?: Result;
   /** The text has changed since `result`, so its offsets may be off. */
   readonly stale: boolean;

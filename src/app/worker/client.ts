@@ -19,6 +19,11 @@ let halted: WorkerStopped | undefined;
 
 const services: PageServices = { read: readFromFolder, list: listDirectory };
 
+/** Lets the worker's script load while the workspace is still being restored. */
+export function startWorker(): void {
+  liveWorker();
+}
+
 /** Analyses the workspace now and after each change to it. */
 export function startAnalysis(): void {
   useStore.subscribe((state, before) => {

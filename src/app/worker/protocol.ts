@@ -4,7 +4,7 @@ import type { BindingLibrary } from '../../bindings/library';
 import type { Inclusion } from '../../dts/compiled';
 import type { PruModel } from '../../pru/model';
 import type { SocName } from '../../pru/names';
-import type { DirectoryEntry } from '../../source/file-store';
+import type { DirectoryEntry, FileHost } from '../../source/file-store';
 import type { Finding, LocatedFinding } from '../../source/finding';
 import type { FileContent } from '../../source/source-file';
 import type { FolderLink } from '../state/workspace';
@@ -55,6 +55,8 @@ export interface WorkerContext {
   readonly session: Session;
   /** Of the text as it was when the call was made; unset while no board is chosen. */
   readonly analysis: Analysis | undefined;
+  /** The folders as they are on the disk, without the workspace's edits. */
+  readonly disk: FileHost;
   /** The path of the open kernel tree. */
   readonly linux: string | undefined;
   /** The built-in bindings with those of the folders, once loaded, and without the workspace's own YAML files. */

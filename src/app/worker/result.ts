@@ -1,11 +1,18 @@
-import type { Analysis } from '../../analysis/analysis';
+import type { Analysis, Options } from '../../analysis/analysis';
 import type { BindingReport } from '../../analysis/binding-check';
 import { locate, type Severity } from '../../source/finding';
 import type { Result } from './protocol';
 
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
 
-export function resultOf(analysis: Analysis, reports: readonly BindingReport[], bindingSummary: string): Result {
+type Checked = Pick<Analysis, 'options' | 'builtInSoc' | 'model' | 'sources' | 'inclusions' | 'findings'>;
+
+/** Stands in for the analysis while only bindings are checked. */
+export function withoutBoard(options: Options): Checked {
+  return { options, model: { subsystems: [], consumers: [] }, sources: new Map(), inclusions: [], findings: [] };
+}
+
+export function resultOf(analysis: Checked, reports: readonly BindingReport[], bindingSummary: string): Result {
   const { options, builtInSoc, model, sources, inclusions } = analysis;
   const all = [analysis, ...reports].flatMap((report) =>
     report.findings.map((finding) => ({ finding, located: locate(finding, options.board, report.sources) })),

@@ -7,22 +7,26 @@ import type { Mount, PageServices } from './protocol';
 
 type Reader = Pick<PageServices, 'read' | 'list'>;
 
-/** The workspace's files over those of its folders. */
-export function workspaceHost(
-  files: ReadonlyMap<string, FileContent>,
-  folders: readonly Mount[],
-  page: Reader,
-): FileHost {
-  const own = memoryHost(files);
+/** The folders side by side, each under its name. */
+export function foldersHost(folders: readonly Mount[], page: Reader): FileHost {
   const readers = new Map(folders.map((mount) => [mount.id, directReader(mount) ?? page]));
   const readerOf = (path: string) => readers.get(folderOf({ folders }, path)?.id ?? '');
   return {
-    read: (path) => files.get(path) ?? readerOf(path)?.read(path),
-    async list(directory) {
-      const atRoot = directory === '' || directory === '.';
-      const mounted = atRoot
+    read: (path) => readerOf(path)?.read(path),
+    list: (directory) =>
+      directory === '' || directory === '.'
         ? folders.map(({ name }) => ({ name, isDirectory: true }))
-        : await readerOf(directory)?.list(directory.replace(/\/$/, ''));
+        : readerOf(directory)?.list(directory.replace(/\/$/, '')),
+  };
+}
+
+/** The workspace's files over those of its folders. */
+export function workspaceHost(files: ReadonlyMap<string, FileContent>, folders: FileHost): FileHost {
+  const own = memoryHost(files);
+  return {
+    read: (path) => files.get(path) ?? folders.read(path),
+    async list(directory) {
+      const mounted = await folders.list(directory);
       const entries = [...(mounted ?? []), ...((await own.list(directory)) ?? [])];
       const distinct = [...new Map(entries.map((entry) => [entry.name, entry])).values()];
       return mounted || distinct.length > 0 ? distinct : undefined;

@@ -2,18 +2,20 @@ import type { Analysis, Options } from '../../analysis/analysis';
 import { checkBinding, type BindingReport } from '../../analysis/binding-check';
 import { KERNEL_BINDINGS, loadBindingFolders, type BindingLibrary } from '../../analysis/binding-sources';
 import { Session } from '../../analysis/session';
+import { FileStore, type FileHost } from '../../source/file-store';
 import type { FileContent, SourceFile } from '../../source/source-file';
 import { listOf } from '../../source/words';
 import { isBindingFile } from '../files/kinds';
 import { kernelOf } from '../state/workspace';
 import type { Mount, PageServices, Progress, Result, Update, WorkerContext } from './protocol';
-import { resultOf } from './result';
-import { workspaceHost } from './workspace-host';
+import { resultOf, withoutBoard } from './result';
+import { foldersHost, workspaceHost } from './workspace-host';
 
 /** All that the worker holds for one workspace with one set of folders. */
 export class WorkspaceSession {
   readonly #files = new Map<string, FileContent>();
   readonly #session: Session;
+  readonly #disk: FileHost;
   readonly #builtIn: BindingLibrary;
 
   /** The YAML files that the user has edited. A saved one stays, since the folder's bindings have its old text. */
@@ -29,7 +31,8 @@ export class WorkspaceSession {
     page: PageServices,
     private readonly folders: readonly Mount[],
   ) {
-    this.#session = new Session(workspaceHost(this.#files, folders, page));
+    this.#disk = foldersHost(folders, page);
+    this.#session = new Session(workspaceHost(this.#files, this.#disk));
     this.#builtIn = this.#session.bindings;
   }
 
@@ -40,7 +43,7 @@ export class WorkspaceSession {
   context(): WorkerContext {
     const linux = kernelOf({ folders: this.folders });
     const folderBindings = this.#loading ?? Promise.resolve(this.#builtIn);
-    return { session: this.#session, analysis: this.#analysis, linux, folderBindings };
+    return { session: this.#session, analysis: this.#analysis, disk: this.#disk, linux, folderBindings };
   }
 
   async loadBindings(report: (progress: Progress) => unknown): Promise<void> {
@@ -51,7 +54,7 @@ export class WorkspaceSession {
       if (this.#closed) throw new Error('The workspace was closed while its bindings loaded.');
       report({ done, total });
     };
-    this.#loading = directories.then((found) => loadBindingFolders(this.#session.files, found, { onProgress }));
+    this.#loading = directories.then((found) => loadBindingFolders(new FileStore(this.#disk), found, { onProgress }));
     this.#loaded = await this.#loading;
   }
 
@@ -61,12 +64,13 @@ export class WorkspaceSession {
     const base = (!builtInBindingsOnly && this.#loaded) || this.#builtIn;
     this.#layBindings(base, own);
     const linux = kernelOf({ folders: this.folders }) ?? options.linux;
-    const analysis = options.board ? await this.#session.analyse({ ...options, linux }) : undefined;
+    const inForce = { ...options, linux };
+    const analysis = options.board ? await this.#session.analyse(inForce) : undefined;
     this.#analysis = analysis;
-    if (!analysis) return undefined;
     const toCheck = builtInBindingsOnly ? [] : new Set([...own, ...(await this.#load(openBindings))]);
-    const reports = await Promise.all([...toCheck].map((file) => this.#check(file, analysis.options)));
-    return resultOf(analysis, reports, this.#summary(base, own));
+    const reports = await Promise.all([...toCheck].map((file) => this.#check(file, inForce)));
+    if (!analysis && reports.length === 0) return undefined;
+    return resultOf(analysis ?? withoutBoard(inForce), reports, this.#summary(base, own));
   }
 
   /** Beside its package, dt-schema's checkout has tests with bindings that are wrong on purpose. */
