@@ -87,3 +87,33 @@ test('saving keeps the encoding and line ends, and warns of a change on the disk
   await expect(app.faults).toHaveCount(1);
   await expect(app.editor).toContainText('<7');
 });
+
+test('boards that the directory input skipped are asked for, and those with a PRU come first', async ({
+  app,
+  page,
+}, info) => {
+  const files = Object.entries({ ...KERNEL_FILES, 'arch/arm64/boot/dts/ti/k3-am642-drive.dts': BOARD });
+  const whole = writeFolder(info.outputPath('whole'), Object.fromEntries(files));
+  const skipped = files.filter(([path]) => !path.startsWith('arch/'));
+  await app.giveFolder(writeFolder(info.outputPath('linux'), Object.fromEntries(skipped)));
+  const dialog = page.getByRole('dialog');
+  const chooseArch = () => dialog.getByRole('button', { name: 'Choose arch' }).click();
+  await app.giveFolder(`${whole}/include`, chooseArch);
+  await expect(dialog.getByRole('alert')).toHaveText('include is not a kernel’s arch folder.');
+
+  await app.giveFolder(`${whole}/arch`, chooseArch);
+  await expect(dialog.getByRole('option')).toContainText(['k3-am642-drive.dts', 'k3-drive.dts', 'plain.dts']);
+  await app.pick('k3-drive.dts');
+  await expect(page.getByRole('treeitem', { name: 'k3-drive-som.dtsi' })).toBeVisible();
+  await expect(app.faults).toHaveCount(0);
+});
+
+test('a kernel’s binding is checked while no board is chosen', async ({ app, page }, info) => {
+  await app.giveFolder(writeFolder(info.outputPath('linux'), KERNEL_FILES));
+  await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
+  await app.goToFile('example,encoder.yaml');
+  await expect(app.editor).toContainText('Example encoder');
+  await app.setText(binding().replace('maximum', 'maximun'));
+  await expect(app.faults).toContainText([/maximun is not a schema keyword/]);
+  await expect(page.getByText('No board is chosen')).toBeVisible();
+});

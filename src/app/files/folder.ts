@@ -1,5 +1,5 @@
 import type { DirectoryEntry } from '../../source/file-store';
-import { isBindingFile, MAX_FILE_BYTES } from './kinds';
+import { isListedFile, MAX_FILE_BYTES } from './kinds';
 
 /** A folder of the user's, however the browser handed it over. Paths are relative to it; its root is ''. */
 export interface Folder {
@@ -44,7 +44,7 @@ export function handleFolder(handle: FileSystemDirectoryHandle): Folder {
     for await (const entry of (await directoryAt(directory)).values()) {
       const path = directory ? `${directory}/${entry.name}` : entry.name;
       if (entry.kind === 'directory') known.set(path, entry);
-      else if (isBindingFile(path)) listed.set(path, entry);
+      else if (isListedFile(path)) listed.set(path, entry);
       entries.push({ name: entry.name, isDirectory: entry.kind === 'directory' });
     }
     return entries;
@@ -105,4 +105,19 @@ export function listedFolder(chosen: readonly File[]): Folder {
     files.set(path, file);
   }
   return { name, file: async (path) => files.get(path), list: async (path) => directories.get(path) };
+}
+
+/** `folder`, with `part` in place of its subfolder `name`. */
+export function withSubfolder(folder: Folder, name: string, part: Folder): Folder {
+  const isInside = (path: string) => `${path}/`.startsWith(`${name}/`);
+  const inside = (path: string) => path.slice(name.length + 1);
+  return {
+    name: folder.name,
+    file: (path) => (isInside(path) ? part.file(inside(path)) : folder.file(path)),
+    async list(path) {
+      if (isInside(path)) return part.list(inside(path));
+      const entries = await folder.list(path);
+      return path ? entries : [...(entries ?? []).filter((entry) => entry.name !== name), { name, isDirectory: true }];
+    },
+  };
 }

@@ -1,4 +1,3 @@
-import { listOf } from '../../source/words';
 import { openDialog } from '../frame/dialogs';
 import { currentMode } from '../frame/plugins';
 import { notify, switchTo, updateWorkspace } from '../state/actions';
@@ -11,6 +10,7 @@ import { isKernel } from './folder-index';
 import { connect } from './folders';
 import { isBindingFile, isTreeFile } from './kinds';
 import { BoardPicker } from './pickers';
+import { withSkippedFolders } from './skipped-folders';
 
 /** Asks for a folder, and opens it as a workspace of its own. */
 export async function chooseFolder(): Promise<void> {
@@ -58,7 +58,7 @@ export function removeFolder(link: FolderLink): void {
 async function askForFolder(): Promise<Folder | undefined> {
   if (!window.showDirectoryPicker) {
     const files = await askForFiles({ webkitdirectory: true });
-    return files.length > 0 ? warnIfPartial(listedFolder(files)) : undefined;
+    return files.length > 0 ? withSkippedFolders(listedFolder(files)) : undefined;
   }
   try {
     return handleFolder(await window.showDirectoryPicker({ id: 'prudent' }));
@@ -66,18 +66,6 @@ async function askForFolder(): Promise<Folder | undefined> {
     if (error instanceof DOMException && error.name === 'AbortError') return undefined;
     throw error;
   }
-}
-
-/** Chromium's directory input can leave out a folder that a link points to, as scripts/dtc/include-prefixes do. */
-async function warnIfPartial(folder: Folder): Promise<Folder> {
-  const needed = ['arch/arm/boot/dts', 'arch/arm64/boot/dts', 'include/dt-bindings'];
-  const found = await Promise.all(needed.map((path) => folder.list(path)));
-  const lacking = needed.filter((_, index) => !found[index]);
-  if (lacking.length > 0 && (await isKernel(folder))) {
-    const advice = 'Browsers can skip folders that links point to; dropping the tree on the page avoids that.';
-    notify('warning', `${folder.name} came without ${listOf(lacking)}. ${advice}`);
-  }
-  return folder;
 }
 
 async function openAsWorkspace(folder: Folder): Promise<void> {

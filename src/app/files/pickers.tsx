@@ -13,6 +13,9 @@ import { searchPaths, useBuiltInPaths, useKnownPaths, useListing } from './paths
 
 const ROW_HEIGHT = 30;
 
+/** How the kernel names the boards of the SoCs whose PRUs it describes. */
+const PRU_BOARD = /\/(am335|am43|am57|k3-am62[5-]|k3-am6[45]|k3-j721e)[^/]*$/;
+
 /** Sorted, with those that `first` holds for at the top. */
 function ordered(paths: readonly string[], ...first: ((path: string) => boolean)[]): string[] {
   return paths
@@ -45,10 +48,12 @@ export function BoardPicker() {
       known.filter(fits),
       isBoardFile,
       (path) => !role(path),
+      (path) => PRU_BOARD.test(path),
       (path) => path.includes('/ti/'),
     );
   }, [known, folders]);
-  return <PathPicker title="Choose the board" noun="board" paths={paths} onPick={chooseBoard} />;
+  const none = 'There is no board to choose. Open or create a .dts file first.';
+  return <PathPicker title="Choose the board" noun="board" none={none} paths={paths} onPick={chooseBoard} />;
 }
 
 export function OverlayPicker() {
