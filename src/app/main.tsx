@@ -14,10 +14,18 @@ import { workOffline } from './frame/offline';
 import { followTheme } from './frame/theme';
 import { attempt } from './state/actions';
 import { restoreWork } from './storage/restore';
-import { startAnalysis } from './worker/client';
+import { startAnalysis, startWorker } from './worker/client';
+
+/** Left to their first use, these would load one after another. That use reports a failure. */
+function fetchAhead(): void {
+  const fonts = ['Inter', 'JetBrains Mono'].map((family) => document.fonts.load(`1em "${family}"`));
+  void Promise.allSettled([...fonts, import('./editor/source-editor')]);
+}
 
 async function start(root: HTMLElement): Promise<void> {
   followTheme();
+  startWorker();
+  fetchAhead();
   await restoreWork();
   await keepFoldersCurrent();
   startAnalysis();

@@ -5,7 +5,7 @@ import type { ComponentType } from 'react';
 export type Slot =
   /** A tab beside the editor. It is shown only once there is a result. */
   | 'view'
-  /** Under a view that is `inspectable`, or beside it on a wide screen. */
+  /** Under a view that is `inspectable`, or beside it where the pane is wide and low. */
   | 'detail'
   /** Buttons at the right end of the views' tab bar. */
   | 'view-action'

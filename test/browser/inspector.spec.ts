@@ -104,3 +104,26 @@ test('quick fixes mend a finding, show their snippet, and silence a rule', async
   await page.getByRole('dialog').getByRole('button', { name: 'Copy' }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('.pru_irq_map');
 });
+
+test('several faults are all in sight, and a fix from the list is undone by keyboard', async ({ app, page }) => {
+  const text = 'app {\n\tti,prus = <&pru0_0>, <&pru0_1>;\n\tti,pruss-gp-mux-sel = <7>, <9>;\n};\n';
+  await app.newWorkspace({ soc: 'am64x', text });
+  await expect(app.faults.nth(1)).toBeInViewport();
+  await app.faults.first().getByRole('button', { expanded: false }).click();
+  await app.faults.first().getByRole('button', { name: 'Use 2 (MII)' }).click();
+  await expect(app.faults).toHaveCount(1);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.faults).toHaveCount(2);
+});
+
+test('a node that the diagram does not draw takes no room for an inspector', async ({ app, page }) => {
+  await page.getByRole('button', { name: 'Use the whole width' }).click();
+  await app.tab('Tree');
+  await page.getByRole('treeitem', { name: /bus@/ }).first().click();
+  await app.tab('Diagram');
+  const strip = page.getByRole('region', { name: 'Inspector' });
+  await expect(strip).toContainText('cores free');
+  const [own, tools] = [await strip.boundingBox(), await page.getByLabel('Diagram tools').boundingBox()];
+  expect(own.height).toBeLessThan(40);
+  expect(tools.y).toBeGreaterThan(own.y);
+});

@@ -1,5 +1,5 @@
-import { lazy } from 'react';
 import type { Plugin } from '../plugin';
+import DiagramView from './diagram-view';
 
 export default {
   panels: [
@@ -9,7 +9,7 @@ export default {
       title: 'Diagram',
       order: 10,
       inspectable: true,
-      component: lazy(() => import('./diagram-view')),
+      component: DiagramView,
     },
   ],
 } satisfies Plugin;

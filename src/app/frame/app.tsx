@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useEffect } from 'react';
+import { undoByKey } from '../editor/undo';
 import { DropTarget } from '../files/drop-target';
 import { chooseFiles } from '../files/open';
 import { QuickOpen } from '../files/pickers';
@@ -24,9 +25,17 @@ const SHORTCUTS: Readonly<Record<string, () => void>> = {
 
 function runShortcut(event: KeyboardEvent): void {
   const action = SHORTCUTS[shortcutKey(event) ?? ''];
-  if (!action) return;
+  if (!action) return undoInShownFile(event);
   event.preventDefault();
   action();
+}
+
+/** A fix or a drag edits the text and shows the place, while the keyboard stays on a button or goes nowhere. */
+function undoInShownFile(event: KeyboardEvent): void {
+  const state = useStore.getState();
+  const { activeFile } = state.workspace;
+  const hasOwnUndo = document.activeElement?.closest('input, textarea, .monaco-editor, [role=dialog]');
+  if (activeFile !== undefined && currentMode(state) === 'edit' && !hasOwnUndo) undoByKey(event, activeFile);
 }
 
 export function App() {

@@ -1,7 +1,7 @@
 import { lazy } from 'react';
 import type { Plugin } from '../plugin';
+import Workbench from './workbench';
 
-const Workbench = lazy(() => import('./workbench'));
 const Reference = lazy(() => import('./reference'));
 
 export default {

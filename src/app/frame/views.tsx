@@ -1,7 +1,8 @@
 import { CircuitBoard, LoaderCircle, Maximize2, Minimize2 } from 'lucide-react';
+import { partsOf } from '../../pru/learn/blocks';
 import { BoardPicker } from '../files/pickers';
 import type { Panel } from '../plugin';
-import { useStore } from '../state/store';
+import { useStore, type State } from '../state/store';
 import { Button, EmptyState, IconButton } from '../ui';
 import { openDialog } from './dialogs';
 import { PanelHost } from './guard';
@@ -11,7 +12,7 @@ import { SlotTabs } from './slot-tabs';
 
 export function Views() {
   const maximised = useLayout((layout) => layout.maximised);
-  const ready = useStore((state) => state.result !== undefined);
+  const ready = useStore((state) => Boolean(state.result?.options.board));
   const actions = (
     <>
       {ready && panelsIn('view-action').map((panel) => <PanelHost key={panel.id} panel={panel} />)}
@@ -32,8 +33,13 @@ export function Views() {
   );
 }
 
+/** The selected node may have been deleted, or be one that the diagram does not draw. */
+function hasSelectedBlock({ result, selectedNode }: State): boolean {
+  return !!selectedNode && !!result && partsOf(result.model).some(({ path }) => path === selectedNode);
+}
+
 function View({ panel }: { panel: Panel }) {
-  const selected = useStore((state) => state.selectedNode !== undefined);
+  const selected = useStore(hasSelectedBlock);
   return (
     <div className="view-area" data-selection={selected}>
       <div className="fill scroll">

@@ -21,7 +21,7 @@ export default function Workbench() {
     <Split
       id="files"
       label="Width of the files"
-      size={innerWidth < WIDE_SCREEN ? 216 : 264}
+      size={innerWidth < WIDE_SCREEN ? 200 : 248}
       minSizes={[170, 300]}
       closed={!sidebar || maximised}
     >
@@ -30,7 +30,7 @@ export default function Workbench() {
       </Guard>
       <div className="fill">
         <Banners />
-        <Split id="editor" label="Width of the editor" size="46%" minSizes={[160, 120]} closed={maximised}>
+        <Split id="editor" label="Width of the editor" size="50%" minSizes={[160, 120]} closed={maximised}>
           <Source />
           <Views />
         </Split>

@@ -4,6 +4,7 @@ import { faultsIn } from '../../diagram/faults';
 import { partsOf } from '../../pru/learn/blocks';
 import { explainNode } from '../../pru/learn/explanations';
 import type { Part } from '../../pru/model';
+import { undoByKey } from '../editor/undo';
 import { reveal, selectNode } from '../state/actions';
 import { useStore } from '../state/store';
 import { Callout, IconButton } from '../ui';
@@ -12,7 +13,7 @@ import { About } from './about';
 import { EditSwitch } from './controls';
 import { Details } from './details';
 import { Findings } from './findings';
-import { HistoryButtons, undoByKey } from './history';
+import { HistoryButtons } from './history';
 import './inspector.css';
 import { Summary } from './summary';
 
@@ -53,7 +54,8 @@ function Selected({ part, result: { model, findings } }: { part: Part; result: R
 
 function onKeyDown(event: KeyboardEvent) {
   if (event.key === 'Escape' && !event.defaultPrevented) selectNode(undefined);
-  else undoByKey(event);
+  // A field here is written at Enter, so the edit to undo is the text's.
+  else undoByKey(event.nativeEvent);
 }
 
 /** An edit may take away the control that made it. The keyboard then goes to what was around that. */

@@ -16,7 +16,7 @@ export function Summary({ model }: { model: PruModel }) {
         <span>{usable ? `${free.length} of ${counted(cores.length, 'core')} free` : 'No core is enabled'}</span>
       )}
       <span className="inspector-links grow">
-        {consumers.length > 0 && <span className="muted">Consumers</span>}
+        {consumers.length > 0 && <span className="muted inspector-links-title">Consumers</span>}
         {consumers.map(({ path }) => (
           <PartLink key={path} model={model} path={path} />
         ))}

@@ -36,8 +36,11 @@ export function RouteEditor({ subsystem, route }: { subsystem: Subsystem; route:
 function choicesFor({ routes }: Subsystem, controller: Controller, route: Route, step: RouteStep): Choice<string>[] {
   const count = controller[`${step}s`];
   const remarkOn = (number: number) => {
-    if (step !== 'host')
-      return routes.find((other) => other !== route && other.enabled && other[step] === number)?.ownerName;
+    if (step !== 'host') {
+      // The closed list has room for the chosen number only.
+      if (number === route[step]) return undefined;
+      return routes.find((other) => other.enabled && other[step] === number)?.ownerName;
+    }
     const { kind, name, detail } = hostEnd(controller, number);
     return kind === 'linux' || kind === 'core' ? name : detail;
   };

@@ -1,8 +1,6 @@
-import { lazy } from 'react';
 import type { Plugin } from '../plugin';
+import Problems from './problems';
 
 export default {
-  panels: [
-    { id: 'problems', slot: 'bottom', title: 'Problems', order: 10, component: lazy(() => import('./problems')) },
-  ],
+  panels: [{ id: 'problems', slot: 'bottom', title: 'Problems', order: 10, component: Problems }],
 } satisfies Plugin;

@@ -39,8 +39,6 @@ export function ProblemDetail({
           <Prose text={place.message} />
         </p>
       ))}
-      {log && <LogLine text={log} />}
-
       <div className="row problem-actions">
         {fixes.map((fix) => (
           <FixButton key={fix.title} fix={fix} />
@@ -54,6 +52,7 @@ export function ProblemDetail({
           {rule}
         </button>
       </div>
+      {log && <LogLine text={log} />}
     </div>
   );
 }

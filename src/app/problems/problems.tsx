@@ -22,15 +22,19 @@ export default function Problems() {
   if (located.length === 0) {
     return (
       <EmptyState icon={CircleCheck} title={loading ? 'No problems so far' : 'No problems'}>
-        {loading ? 'More bindings are loading.' : `${basename(options.board)} is checked as you type.`}
+        {loading
+          ? 'More bindings are loading.'
+          : `${basename(options.board) || 'Each open binding'} is checked as you type.`}
       </EmptyState>
     );
   }
+  // An open row fills a low pane, and must not hide other faults. Those that follow a missing include are its echo.
+  const firstIsOpen = (located[1]?.severity ?? 'note') === 'note' || missingIncludes.length > 0;
   const keys = keysOf(located.slice(0, limit));
   return (
     <ul className="problems" aria-label="Problems">
       {[...keys].map(([key, finding], index) => {
-        const open = toggled.get(key) ?? index === 0;
+        const open = toggled.get(key) ?? (index === 0 && firstIsOpen);
         const at = findings[index]?.at;
         const missing = missingIncludes.find((include) => at && touches(include.at, at.file, at.start));
         return (
