@@ -25,6 +25,26 @@ test('names the hunk that does not apply, and the line that differs', async () =
   ]);
 });
 
+test.each([String, flattened])('ignores up to two lines of context at each end, and says so', async (form) => {
+  const drift = (text) => text.replace('line-2;', 'two;').replace('line-7;', 'seven;');
+  expect(applyHunks(drift(FILE), await changeIn(form(TWO_HUNKS)))).toMatchObject({
+    text: expect.stringMatching(/two;\s+line-3;\s+line-4;\s+five;\s+line-6;\s+seven;[^]*line-24;\s+line-26;/),
+    fuzzy: [1],
+    offset: 0,
+    failures: [],
+  });
+});
+
+test('does not choose between two places that fit with fuzz', async () => {
+  const drifted = FILE.replace('line-2;', 'two;');
+  expect(applyHunks(drifted + drifted, await changeIn(TWO_HUNKS)).failures).toMatchObject([{ hunk: 1 }]);
+});
+
+test('reads a diff in colour', async () => {
+  const coloured = TWO_HUNKS.replace(/^[-+@].*/gm, '\x1b[1;32m$&\x1b[m');
+  expect(await changeIn(coloured)).toEqual(await changeIn(TWO_HUNKS));
+});
+
 test('does not fit a hunk by dropping its last context, though white space is forgiven', async () => {
   const file = '/ {\n\ta {\n\t\tb;\n\t};\n};\n';
   const diff = diffOf('a.dts', file, file.replace(/};\n$/, '\n\tc {\n\t};\n$&'));

@@ -98,6 +98,14 @@ describe('a series', () => {
     expect(occurrences[0].line).toBe(review.patches[1].introduced[0].occurrences[0].line + 1);
   });
 
+  test('is not applied twice where its context has changed since', async () => {
+    const before = '/dts-v1/;\n/ {\n\ta {\n\t\tb;\n\t};\n\n\tc {\n\t\td;\n\t};\n};\n';
+    const after = before.replace('\tc {', '\te {\n\t};\n\n$&');
+    const statusOn = async (text) =>
+      (await reviewOf(diffOf(METER, before, after), { [METER]: text.replace('b;', 'z;') })).patches[0].status;
+    expect([await statusOn(before), await statusOn(after)]).toEqual(['applied', 'already-applied']);
+  });
+
   test('that the tree holds already is recognised, though its patches overlap', async () => {
     const review = await reviewOf(seriesOf(CLAIM, MEND), {
       ...TREE,

@@ -16,6 +16,8 @@ export interface Application {
   /** The farthest that a hunk lay from where its header put it. */
   readonly offset: number;
   readonly loose: boolean;
+  /** The hunks, counted from 1, that fit only without their outermost context. */
+  readonly fuzzy: readonly number[];
   readonly failures: readonly HunkFailure[];
 }
 
@@ -29,6 +31,7 @@ export function applyHunks(text: string, change: FileChange): Application {
   const output: string[] = [];
   const hunks: PlacedHunk[] = [];
   const failures: HunkFailure[] = [];
+  const fuzzy: number[] = [];
   let [copied, offset, farthest, loose] = [0, 0, 0, false];
   const copyUpTo = (end: number) => {
     while (copied < end) output.push(file[copied++] ?? '');
@@ -37,7 +40,8 @@ export function applyHunks(text: string, change: FileChange): Application {
   change.hunks.forEach((hunk, index) => {
     const fail = (reason: string) => void failures.push({ hunk: index + 1, header: hunk.header, reason });
     if (hunk.lacks === 'changes') return fail('the mail holds only part of it');
-    const found = finder.find(hunk, offset, copied);
+    const whole = finder.find(hunk, offset, copied);
+    const found = 'lines' in whole ? whole : (finder.findFuzzily(hunk, copied) ?? whole);
     if (!('lines' in found)) return fail(explain(found, file));
     copyUpTo(found.start);
     const lines = repairAdded(change, found.lines, output);
@@ -46,7 +50,8 @@ export function applyHunks(text: string, change: FileChange): Application {
     for (const line of lines) if (line.kind !== 'removed') output.push(line.text);
     hunks.push(placed);
     copied = placed.oldEnd - 1;
-    offset = found.start + 1 - firstLine(hunk.oldStart, hunk.oldCount);
+    if (found.ignored !== undefined) fuzzy.push(index + 1);
+    offset = found.start + 1 - (found.ignored ?? 0) - firstLine(hunk.oldStart, hunk.oldCount);
     if (Math.abs(offset) > Math.abs(farthest)) farthest = offset;
     loose ||= found.loose;
   });
@@ -54,7 +59,7 @@ export function applyHunks(text: string, change: FileChange): Application {
   const unended = copied < file.length || hunks.length === 0 ? !text.endsWith('\n') : change.hunks.at(-1)?.unended?.new;
   copyUpTo(file.length);
   const result = output.join('\n') + (unended || output.length === 0 ? '' : '\n');
-  return { text: result, hunks, offset: farthest, loose, failures };
+  return { text: result, hunks, offset: farthest, loose, fuzzy, failures };
 }
 
 /** The change that undoes this one. */

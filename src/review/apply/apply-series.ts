@@ -1,5 +1,5 @@
 import { SourceFile } from '../../source/source-file';
-import { counted } from '../../source/words';
+import { counted, listOf } from '../../source/words';
 import { kindOf } from '../file-kinds';
 import type { FileChange, Patch } from '../input/patch';
 import { applyHunks, linesOf, reversed, type Application } from './apply-hunks';
@@ -103,7 +103,11 @@ async function applyFile(change: FileChange, files: PatchedFiles, hasTree: boole
   };
 }
 
-function remarkOn({ path }: FileChange, { offset, loose }: Application): string | undefined {
+function remarkOn({ path }: FileChange, { offset, loose, fuzzy }: Application): string | undefined {
+  if (fuzzy.length > 0) {
+    const hunks = `${fuzzy.length > 1 ? 'hunks' : 'hunk'} ${listOf(fuzzy)}`;
+    return `${path} applies only with fuzz, which git am refuses: the lines around ${hunks} have changed.`;
+  }
   if (loose) return `${path} applies only with white space ignored.`;
   return offset
     ? `${path} applies ${counted(Math.abs(offset), 'line')} ${offset < 0 ? 'earlier' : 'later'} than the patch says.`
@@ -138,16 +142,19 @@ async function holds(files: PatchedFiles, changes: readonly FileChange[]): Promi
   if (!target || (first.kind === 'renamed' && source)) return false;
   let text = target.text;
   let offset = 0;
+  let fuzzy = false;
   for (const change of changes.toReversed()) {
     const undone = applyHunks(text, reversed(change));
     if (undone.failures.length > 0) return false;
     [text, offset] = [undone.text, Math.max(offset, Math.abs(undone.offset))];
+    fuzzy ||= undone.fuzzy.length > 0;
   }
   if (first.kind === 'created') return text.trim() === '';
   if (first.path !== first.oldPath) return true;
-  // Where the file repeats itself, a patch may fit both ways: the nearer fit wins, and then the longer.
+  // Where the file repeats itself, a patch may fit both ways: a whole fit wins, then the nearer, then the longer.
   const again = applyHunks(source?.text ?? '', first);
   if (again.failures.length > 0) return true;
+  if (fuzzy !== again.fuzzy.length > 0) return !fuzzy;
   const distance = Math.abs(again.offset);
-  return offset < distance || (offset === distance && linesOf(text).length < linesOf(target.text).length);
+  return fuzzy || offset === distance ? linesOf(text).length < linesOf(target.text).length : offset < distance;
 }

@@ -9,6 +9,8 @@ export interface Found {
   readonly lines: readonly HunkLine[];
   /** White space had to be ignored. */
   readonly loose: boolean;
+  /** Context at its start that had to be ignored, and is not among `lines`. Unset if all its context matched. */
+  readonly ignored?: number;
 }
 
 /** The nearest that a hunk came to fitting. */
@@ -22,7 +24,10 @@ export interface Mismatch {
 const squash = (text: string) => text.replaceAll(' at ', '@').replace(/\s+/g, '');
 const isChange = (line: HunkLine | undefined) => line !== undefined && line.kind !== 'context';
 
-/** Finds hunks in one file as `git apply` does: anywhere, but with all their context. */
+/** As many context lines at each end as `patch` will ignore. */
+const MOST_FUZZ = 2;
+
+/** Finds hunks anywhere in one file. */
 export class HunkFinder {
   #squashed?: string[];
   #steps = 0;
@@ -41,6 +46,28 @@ export class HunkFinder {
       }
     }
     return best;
+  }
+
+  /** Without its outermost context. Stricter than `patch`: what is left must say something, and fit only one place. */
+  findFuzzily(hunk: Hunk, lowest: number): Found | undefined {
+    const [first, last] = [hunk.lines.findIndex(isChange), hunk.lines.findLastIndex(isChange)];
+    const spare = (context: number, fuzz: number) => Math.min(fuzz, Math.max(context - 1, 0));
+    for (let fuzz = 1; fuzz <= MOST_FUZZ; fuzz++) {
+      const ignored = spare(first, fuzz);
+      const lines = hunk.lines.slice(ignored, hunk.lines.length - spare(hunk.lines.length - 1 - last, fuzz));
+      if (!lines.some(({ kind, text }) => kind !== 'added' && /\w/.test(text))) return undefined;
+      // No line that is left may be taken for the rest of the mail.
+      const inner = { ...hunk, lines, oldCount: Infinity };
+      // By their ends, since a fit may start on any of the blank lines above it.
+      const fits = new Map<number, Found>();
+      for (let start = lowest; start <= this.file.length && fits.size < 2; start++) {
+        const result = hunk.lacks ? this.#matchLoosely(inner, start) : this.#matchExactly(inner, start);
+        if ('lines' in result) fits.set(start + result.lines.filter(({ kind }) => kind !== 'added').length, result);
+      }
+      const [only, another] = fits.values();
+      if (only) return another ? undefined : { ...only, ignored };
+    }
+    return undefined;
   }
 
   #matchExactly(hunk: Hunk, start: number): Found | Mismatch {

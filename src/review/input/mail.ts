@@ -19,6 +19,9 @@ const FOLDED = /^[ \t]+\S/;
 const MBOX_SEPARATOR = /^From \S+ .*\d\d:\d\d/;
 /** Decoding it would join a diff's blank context lines, which end in a space, to the next. */
 const FLOWED = /;\s*format="?flowed"?/i;
+/** As `git diff --color` writes them. */
+// eslint-disable-next-line no-control-regex
+const COLOUR = /\x1b\[[\d;]*m/g;
 const COMMIT = /^commit [0-9a-f]{7,64}\b/;
 
 export async function mailsIn(inputs: readonly ReviewInput[]): Promise<Mail[]> {
@@ -26,7 +29,7 @@ export async function mailsIn(inputs: readonly ReviewInput[]): Promise<Mail[]> {
   const messages = inputs.flatMap(({ name, content }) => {
     const plain = isGzip(content) ? gunzip(name, content) : content;
     refuseLargeInput((size += plain.length));
-    const { text } = decodeText(plain);
+    const text = decodeText(plain).text.replace(COLOUR, '');
     const lines = (/^\s*<(!doctype html|html|pre)\b/i.test(text) ? textOfPage(text) : text).split('\n');
     return splitMessages(lines).map((message) => ({ name, message }));
   });
