@@ -9,7 +9,6 @@ const saveBytecode: Plugin = {
   name: 'save-bytecode',
   writeBundle({ dir = '' }) {
     const cache = mkdtempSync(join(tmpdir(), 'prudent-build-'));
-    const env = { ...process.env, PRUDENT_SAVE_BYTECODE: '1', XDG_CACHE_HOME: cache };
     const check = [
       join(dir, 'prudent.cjs'),
       'check',
@@ -18,7 +17,13 @@ const saveBytecode: Plugin = {
       '--bindings',
       'schemas/net',
     ];
-    for (const format of ['text', 'json']) {
+    // The first run fills the cache and saves nothing, which keeps the YAML reader out of every later start.
+    for (const [format, save] of [
+      ['text', ''],
+      ['text', '1'],
+      ['json', '1'],
+    ] as const) {
+      const env = { ...process.env, PRUDENT_SAVE_BYTECODE: save, XDG_CACHE_HOME: cache };
       const input = 'n { ti,prus = <&pru0>, <&pru0>; ti,pruss-gp-mux-sel = <7>; };';
       const { stdout, stderr } = spawnSync(process.execPath, [...check, '--format', format], { env, input });
       if (stdout.length === 0) this.error(`The built command does not run: ${stderr}`);
@@ -27,7 +32,16 @@ const saveBytecode: Plugin = {
   },
 };
 
-// The command is one file with all its dependencies, so an install has nothing else to fetch. `launch` starts it.
+/** Chunks in the form that src/cli/launch.ts loads. Each byte that a run reads costs time, so they are kept small. */
+const chunks = {
+  entryFileNames: 'main.js',
+  chunkFileNames: '[name]-[hash].js',
+  postBanner: '(function (exports, require, __filename, __dirname) {',
+  postFooter: '})',
+  minify: { compress: false, mangle: { toplevel: false }, codegen: { asciiOnly: true, removeWhitespace: true } },
+};
+
+// The command is bundled with all its dependencies, so an install has nothing else to fetch. `launch` starts it.
 export default defineConfig(({ mode }) => ({
   publicDir: false,
   ssr: { noExternal: true },
@@ -41,10 +55,9 @@ export default defineConfig(({ mode }) => ({
     rolldownOptions: {
       output: {
         format: 'cjs',
-        codeSplitting: false,
         dynamicImportInCjs: false,
         comments: false,
-        entryFileNames: mode === 'launch' ? 'prudent.cjs' : 'program.cjs',
+        ...(mode === 'launch' ? { entryFileNames: 'prudent.cjs' } : chunks),
       },
     },
   },

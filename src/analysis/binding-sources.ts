@@ -1,10 +1,12 @@
 import { BindingLibrary, builtInBindingFiles, builtInBindings } from '../bindings/library';
-import { restoreFile, storeFile, type LoadedFile, type StoredFile } from '../bindings/load/binding';
+import { restoreFile, type LoadedFile } from '../bindings/load/binding';
+import { mentionsIn, shelve, type Mention, type Mentions } from '../bindings/load/shelf';
+import { brokenFile, storeFile, type StoredFile } from '../bindings/load/store';
 import type { FileStore } from '../source/file-store';
 import { SourceFile, type FileContent } from '../source/source-file';
 
-export { BindingLibrary, builtInBindingFiles, builtInBindings, restoreFile };
-export type { LoadedFile, StoredFile };
+export { BindingLibrary, builtInBindingFiles, builtInBindings, mentionsIn, restoreFile, shelve };
+export type { LoadedFile, Mention, Mentions, StoredFile };
 
 /** Where a kernel tree keeps its bindings. */
 export const KERNEL_BINDINGS = 'Documentation/devicetree/bindings';
@@ -31,14 +33,12 @@ function nextTask(): Promise<void> {
 }
 
 export function storeContent(path: string, content: FileContent | undefined): StoredFile {
-  if (content === undefined) return { summary: { kind: 'broken', path, reason: 'It cannot be read' } };
-  return storeFile(new SourceFile(path, content));
+  return content === undefined ? brokenFile('It cannot be read') : storeFile(new SourceFile(path, content));
 }
 
 /** Reads past the store's cache, which would hold on to thousands of files that nothing shows. */
 async function loadPath({ host }: FileStore, path: string): Promise<LoadedFile> {
-  const { summary, json } = storeContent(path, await Promise.resolve(host.read(path)).catch(() => undefined));
-  return restoreFile(summary, json);
+  return restoreFile(path, storeContent(path, await Promise.resolve(host.read(path)).catch(() => undefined)));
 }
 
 /** Loads every YAML file below the folders, as the store's host has it, in batches between which other work goes on. */
@@ -57,5 +57,5 @@ export async function loadBindingFolders(
     await nextTask();
   }
   onProgress?.(paths.length, paths.length);
-  return base.withLoaded(loaded);
+  return base.withLoaded(shelve(loaded));
 }

@@ -1,8 +1,9 @@
 import { isBuiltIn } from '../source/built-in-path';
-import { TypeTable } from './decode/type-table';
+import { TypeTable, type Declared } from './decode/type-table';
 import type { Binding, BrokenBinding, LoadedFile, MetaSchema } from './load/binding';
-import type { Declarations } from './load/declarations';
+import type { Declaration } from './load/declarations';
 import { schemaMistakes } from './load/keywords';
+import { likenessOf, shelvesOf, type Shelf, type Topic } from './load/shelf';
 import { STANDARD_TYPES } from './load/standard-types';
 import { documentOf, followPointer, isObject, SCHEMA_ROOT, type Schema } from './schema';
 
@@ -11,10 +12,9 @@ const CORE_MARK = `${SCHEMA_ROOT}dt-core.yaml`;
 const KERNEL_MARK = `${SCHEMA_ROOT}vendor-prefixes.yaml`;
 
 /** A built-in binding may reach more nodes than its upstream namesake, which only others refer to. That reach stays. */
-function replace(earlier: Binding | undefined, later: Binding): Binding {
-  const isNeverChosen = later.select === undefined && later.compatibles.length === 0;
-  const inherits = earlier && isNeverChosen && isObject(earlier.select);
-  return inherits ? { ...later, select: earlier.select } : later;
+function replace(earlier: Binding, later: Binding): Binding {
+  const isNeverChosen = later.select === undefined && later.summary.compatibles.length === 0;
+  return isNeverChosen && isObject(earlier.select) ? later.withSelect(earlier.select) : later;
 }
 
 /** An old dt-schema takes every number to be a matrix, and would object to nearly each one. */
@@ -46,6 +46,9 @@ export class Catalog {
   readonly hasCoreSchemas: boolean;
   /** Whether some binding counts on a schema that is not here, while dt-schema's are not either. */
   readonly lacksCoreSchemas: boolean;
+  readonly #shelves: readonly Shelf[];
+  /** What stands for a file, where that is not the file itself. */
+  readonly #heirs = new Map<LoadedFile, Binding>();
   readonly #targets = new Map<string, Schema | undefined>();
   readonly #danglingRefs = new Map<Binding, string[]>();
   #types?: TypeTable;
@@ -53,22 +56,47 @@ export class Catalog {
 
   constructor(loaded: readonly LoadedFile[]) {
     const files = withoutOutdatedCore(loaded);
+    const bindings = files.filter((file) => file.kind === 'binding');
     const builtIn = new Map<string, Binding>();
-    for (const file of files) {
-      if (file.kind !== 'binding') continue;
+    for (const file of bindings) {
       const key = documentOf(file.id);
-      this.bindings.delete(key);
-      this.bindings.set(key, isBuiltIn(file.path) ? file : replace(builtIn.get(key), file));
       if (isBuiltIn(file.path)) builtIn.set(key, file);
+      const ours = this.bindings.delete(key) && builtIn.get(key);
+      const binding = ours ? replace(ours, file) : file;
+      if (binding !== file) this.#heirs.set(file, binding);
+      this.bindings.set(key, binding);
     }
+    this.#shelves = shelvesOf(bindings);
     this.hasCoreSchemas = this.bindings.get(CORE_MARK) !== builtIn.get(CORE_MARK);
     this.lacksCoreSchemas =
       !this.hasCoreSchemas &&
       [...this.bindings.values()].some(
-        ({ path, refs }) => !isBuiltIn(path) && refs.some((ref) => !this.bindings.has(documentOf(ref))),
+        (it) => !isBuiltIn(it.path) && it.summary.refs.some((ref) => !this.bindings.has(documentOf(ref))),
       );
     this.metaSchemas = files.filter((file) => file.kind === 'meta-schema');
     this.broken = files.filter((file) => file.kind === 'broken');
+  }
+
+  /** Those with a `select` that can hold. */
+  get selecting(): Binding[] {
+    return [...this.#mentioning('select'), ...[...this.#heirs.keys()].flatMap((file) => this.#inForce(file) ?? [])];
+  }
+
+  /** Those that have it among their own compatibles, oldest first. */
+  withCompatible(compatible: string): Binding[] {
+    return this.#mentioning(`compatible ${compatible}`);
+  }
+
+  /** Those spelt out in any binding that are this one, or may be but for a slip in typing. */
+  compatiblesLike(compatible: string): string[] {
+    const likeness = likenessOf(compatible);
+    return this.#mentioning(likeness)
+      .flatMap(({ summary }) => [...summary.compatibles, ...summary.otherCompatibles])
+      .filter((it) => likenessOf(it) === likeness && !isPattern(it));
+  }
+
+  spellsOut(compatible: string): boolean {
+    return this.withCompatible(compatible).length > 0 || this.compatiblesLike(compatible).includes(compatible);
   }
 
   /** Whether a whole kernel's bindings are here, so that what is not among them does not exist. */
@@ -90,7 +118,7 @@ export class Catalog {
       this.#compatibles = new Map();
       for (const list of ['otherCompatibles', 'compatibles'] as const) {
         for (const binding of this.bindings.values()) {
-          for (const name of binding[list]) if (!isPattern(name)) this.#compatibles.set(name, binding);
+          for (const name of binding.summary[list]) if (!isPattern(name)) this.#compatibles.set(name, binding);
         }
       }
     }
@@ -102,7 +130,7 @@ export class Catalog {
     const reached = new Map([[documentOf(id), id]]);
     for (const target of reached.keys()) {
       for (const [key, binding] of this.bindings) {
-        if (binding.refs.some((ref) => ref.startsWith(target) && documentOf(ref) === target))
+        if (binding.summary.refs.some((ref) => ref.startsWith(target) && documentOf(ref) === target))
           reached.set(key, binding.id);
       }
     }
@@ -110,11 +138,14 @@ export class Catalog {
   }
 
   get types(): TypeTable {
-    const declared = (builtIn: boolean): Declarations[] =>
-      [...this.bindings.values()].filter(({ path }) => isBuiltIn(path) === builtIn).map(({ types }) => types);
+    const { names, patterns } = this.hasCoreSchemas ? { names: [], patterns: [] } : STANDARD_TYPES;
     return (this.#types ??= new TypeTable(
-      [...(this.hasCoreSchemas ? [] : [STANDARD_TYPES]), ...declared(false)],
-      declared(true),
+      (name) =>
+        this.#declared(
+          `property ${name}`,
+          names.filter((it) => it[0] === name),
+        ),
+      this.#declared('patterns', patterns),
     ));
   }
 
@@ -135,8 +166,8 @@ export class Catalog {
     if (!dangling) {
       const reached = new Set([binding]);
       dangling = [];
-      for (const { refs, path } of reached) {
-        for (const ref of refs) {
+      for (const { summary, path } of reached) {
+        for (const ref of summary.refs) {
           const target = this.bindings.get(documentOf(ref));
           if (target) reached.add(target);
           const isWhole = ref.length <= documentOf(ref).length + 1;
@@ -146,5 +177,32 @@ export class Catalog {
       this.#danglingRefs.set(binding, dangling);
     }
     return dangling;
+  }
+
+  #inForce(file: LoadedFile | undefined): Binding | undefined {
+    const binding = file?.kind === 'binding' ? (this.#heirs.get(file) ?? file) : undefined;
+    return binding && this.bindings.get(documentOf(binding.id)) === binding ? binding : undefined;
+  }
+
+  #mentioning(topic: Topic): Binding[] {
+    const found: Binding[] = [];
+    for (const { files, mentions } of this.#shelves) {
+      for (const position of mentions.get(topic)?.[0]?.[0] ?? []) {
+        const binding = this.#inForce(files[position]);
+        if (binding) found.push(binding);
+      }
+    }
+    return found;
+  }
+
+  #declared(topic: Topic, standard: readonly Declaration[]): Declared {
+    const declared = { given: [...standard], builtIn: [] as Declaration[] };
+    for (const { files, mentions } of this.#shelves) {
+      for (const [positions, declaration] of mentions.get(topic) ?? []) {
+        const { path } = files[positions.find((position) => this.#inForce(files[position])) ?? -1] ?? {};
+        if (path !== undefined && declaration) declared[isBuiltIn(path) ? 'builtIn' : 'given'].push(declaration);
+      }
+    }
+    return declared;
   }
 }

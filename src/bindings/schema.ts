@@ -26,6 +26,7 @@ export interface SchemaObject {
   patternProperties?: SchemaMap;
   additionalProperties?: Schema;
   unevaluatedProperties?: Schema;
+  propertyNames?: Schema;
   required?: string[];
   dependencies?: Record<string, string[] | Schema>;
   dependentRequired?: Record<string, string[]>;

@@ -33,35 +33,28 @@ function nameTest(schema: SchemaObject): Selector['knows'] {
   return (name) => Object.hasOwn(dependencies, name) || schemasForName(schema, name).some((it) => it !== true);
 }
 
+function selectorFor(binding: Binding): Selector {
+  const { select } = binding;
+  const isBroad = !isObject(select) || Object.values(select.properties ?? { any: true }).every((it) => !it);
+  const knows = isBroad ? nameTest(binding.schema()) : undefined;
+  return { binding, reason: isBroad ? 'always' : 'select', mayApply: quickTest(select), knows };
+}
+
 function breadthOf({ binding: { select }, reason }: Choice): number {
   return reason === 'always' ? 2 : isObject(select) && select.required ? 0 : 1;
 }
 
 /** Chooses the bindings for a node as dt-schema does. */
 export class Selection {
-  /** Newest first. */
-  readonly #byCompatible = new Map<string, Binding[]>();
-  readonly #bySelect: Selector[] = [];
+  readonly #bySelect: readonly Selector[];
+  readonly #byCompatible = new Map<string, readonly Binding[]>();
   readonly #byName = new Map<string, readonly Selector[]>();
 
   constructor(
-    catalog: Catalog,
+    private readonly catalog: Catalog,
     private readonly judge: Judge,
   ) {
-    for (const binding of catalog.bindings.values()) {
-      const { select, compatibles } = binding;
-      if (select) {
-        const isBroad = select === true || Object.values(select.properties ?? { any: true }).every((it) => !it);
-        const knows = isBroad ? nameTest(binding.schema()) : undefined;
-        this.#bySelect.push({ binding, reason: isBroad ? 'always' : 'select', mayApply: quickTest(select), knows });
-      }
-      if (select !== undefined) continue;
-      for (const compatible of compatibles) {
-        if (compatibles.length > 1 && GENERIC_COMPATIBLES.includes(compatible)) continue;
-        if (!this.#byCompatible.get(compatible)?.unshift(binding)) this.#byCompatible.set(compatible, [binding]);
-      }
-    }
-    this.#bySelect.sort((a, b) => breadthOf(a) - breadthOf(b));
+    this.#bySelect = catalog.selecting.map(selectorFor).sort((a, b) => breadthOf(a) - breadthOf(b));
   }
 
   /** The most specific first. `node` must have its `$nodename`. With `all`, also those that have nothing to say of it. */
@@ -88,12 +81,26 @@ export class Selection {
 
   /** Only the first string that some binding names counts. Of several that name it, one that takes the list wins. */
   #forCompatibles(compatibles: readonly string[], node: NodeInstance): Binding | undefined {
-    const candidates = compatibles.map((it) => this.#byCompatible.get(it)).find(Boolean) ?? [];
+    const candidates = compatibles.map((it) => this.#chosenBy(it)).find((it) => it.length > 0) ?? [];
     const list = node.entries.get('compatible');
     if (candidates.length < 2 || !list) return candidates[0];
-    const takesList = ({ schema }: Binding): boolean =>
-      this.#unlessEndless(() => !fails(this.judge.judge(schema().properties?.compatible ?? true, list)));
+    const takesList = (binding: Binding): boolean =>
+      this.#unlessEndless(() => !fails(this.judge.judge(binding.schema().properties?.compatible ?? true, list)));
     return candidates.find(takesList) ?? candidates[0];
+  }
+
+  /** Newest first. */
+  #chosenBy(compatible: string): readonly Binding[] {
+    let bindings = this.#byCompatible.get(compatible);
+    if (!bindings) {
+      const isGeneric = GENERIC_COMPATIBLES.includes(compatible);
+      bindings = this.catalog
+        .withCompatible(compatible)
+        .filter(({ select, summary }) => select === undefined && !(isGeneric && summary.compatibles.length > 1))
+        .reverse();
+      this.#byCompatible.set(compatible, bindings);
+    }
+    return bindings;
   }
 
   /** A binding whose test never ends is chosen, so that applying it says so. */

@@ -1,25 +1,25 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+// Where the caches of bindings are kept, and for how long.
+import {
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writevSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { threadId } from 'node:worker_threads';
 import { crc32 } from 'node:zlib';
-import type { StoredFile } from '../analysis/binding-sources';
+import { decodeCache, type Cache, type CacheSource } from './cache-format';
 
-/** One YAML file as it was last read. `schema` is JSON, which is parsed only if the binding is ever needed. */
-interface CachedFile {
-  readonly stamp: string;
-  readonly summary: StoredFile['summary'];
-  readonly schema: Buffer;
-}
-
-type Row = [name: string, stamp: string, summary: StoredFile['summary'], schemaBytes: number];
-
-/** The layout: a line with the digest of the rest, a line with the rows, then the schemas one after another. */
 const FORMAT = 'bindings-v1';
 const MOST_CACHES = 16;
-
-const digestOf = (content: Uint8Array | string): string => crc32(content).toString(16);
 
 function cacheFolder(): string {
   const configured = process.env.XDG_CACHE_HOME;
@@ -30,6 +30,7 @@ function cacheFolder(): string {
 export function stampOf(path: string): string {
   try {
     const { size, mtimeMs, ctimeMs } = statSync(path);
+
     return `${size} ${mtimeMs} ${ctimeMs}`;
   } catch {
     return '';
@@ -39,24 +40,27 @@ export function stampOf(path: string): string {
 /** Another build of Prudent may read bindings differently, so each has caches of its own. */
 function cachePath(folder: string): string {
   const build = stampOf(fileURLToPath(import.meta.url));
-  return join(cacheFolder(), `${FORMAT}-${digestOf(`${build} ${resolve(folder)}`)}`);
+  return join(cacheFolder(), `${FORMAT}-${crc32(`${build} ${resolve(folder)}`).toString(16)}`);
 }
 
-/** By name within the folder. Empty if there is no cache, or a damaged one. */
-export function readCache(folder: string): Map<string, CachedFile> {
-  const files = new Map<string, CachedFile>();
+/** Nothing if there is no cache, or a damaged one. The file stays open, so another run may replace it meanwhile. */
+export function openCache(
+  folder: string,
+  readAgain: CacheSource['readAgain'],
+): (Cache & { close(): void }) | undefined {
   try {
-    const content = readFileSync(cachePath(folder));
-    const start = content.indexOf('\n') + 1;
-    if (content.toString('latin1', 0, start - 1) !== digestOf(content.subarray(start))) return files;
-    let at = content.indexOf('\n', start) + 1;
-    for (const [name, stamp, summary, length] of JSON.parse(content.toString('utf8', start, at)) as Row[]) {
-      files.set(name, { stamp, summary, schema: content.subarray(at, (at += length)) });
-    }
+    const descriptor = openSync(cachePath(folder), 'r');
+    const { size } = fstatSync(descriptor);
+    const read = (start: number, length: number): Buffer => {
+      const bytes = Buffer.allocUnsafe(Math.min(length, size));
+      return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, start));
+    };
+    const close = (): void => closeSync(descriptor);
+    const cache = decodeCache({ read, readAgain });
+    return cache ? { ...cache, close } : void close();
   } catch {
-    files.clear();
+    return undefined;
   }
-  return files;
 }
 
 function removeOldest(): void {
@@ -68,17 +72,14 @@ function removeOldest(): void {
 }
 
 /** Written aside and renamed, so that runs side by side see a whole cache or none. */
-export function writeCache(folder: string, files: ReadonlyMap<string, CachedFile>): void {
-  const rows = [...files].map(([name, { stamp, summary, schema }]): Row => [name, stamp, summary, schema.length]);
-  const content = Buffer.concat([
-    Buffer.from(`${JSON.stringify(rows)}\n`),
-    ...[...files.values()].map(({ schema }) => schema),
-  ]);
+export function writeCache(folder: string, content: readonly Buffer[]): void {
   try {
     const path = cachePath(folder);
     const draft = `${path}.${process.pid}-${threadId}`;
     mkdirSync(cacheFolder(), { recursive: true });
-    writeFileSync(draft, Buffer.concat([Buffer.from(`${digestOf(content)}\n`), content]));
+    const descriptor = openSync(draft, 'w');
+    writevSync(descriptor, content);
+    closeSync(descriptor);
     renameSync(draft, path);
     removeOldest();
   } catch {

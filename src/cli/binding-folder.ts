@@ -3,15 +3,17 @@ import { join } from 'pathe';
 import {
   builtInBindingFiles,
   isBindingPath,
+  mentionsIn,
   restoreFile,
+  shelve,
   storeContent,
   type LoadedFile,
-  type StoredFile,
 } from '../analysis/binding-sources';
 import { BUILT_IN_ROOT } from '../source/built-in-path';
 import type { DirectoryEntry } from '../source/file-store';
 import type { FileContent } from '../source/source-file';
-import { readCache, stampOf, writeCache } from './binding-cache';
+import { openCache, stampOf, writeCache } from './binding-cache';
+import { encodeCache, type CachedFile } from './cache-format';
 import { diskHost } from './disk';
 import { shareOut } from './threads';
 
@@ -20,17 +22,22 @@ export function listFolder(folder: string): readonly DirectoryEntry[] {
 }
 
 /** Paths within `root`. A folder that links lead to twice is read once. */
-function yamlFilesIn(root: string, within = '', visited = new Set<string>()): string[] {
-  const entries = listFolder(`${root}/${within}`);
-  const real = entries.length > 0 ? realpathSync.native(`${root}/${within}`) : '';
-  if (visited.has(real)) return [];
-  visited.add(real);
-  return entries
-    .filter(({ name }) => !name.startsWith('.'))
-    .flatMap(({ name, isDirectory }) => {
-      if (isDirectory) return yamlFilesIn(root, `${within}${name}/`, visited);
-      return isBindingPath(name) ? within + name : [];
-    });
+function yamlFilesIn(root: string): string[] {
+  const found: string[] = [];
+  const visited = new Set<string>();
+  const visit = (within: string): void => {
+    const entries = listFolder(`${root}/${within}`);
+    const real = entries.length > 0 ? realpathSync.native(`${root}/${within}`) : '';
+    if (visited.has(real)) return;
+    visited.add(real);
+    for (const { name, isDirectory } of entries) {
+      if (name.startsWith('.')) continue;
+      if (isDirectory) visit(`${within}${name}/`);
+      else if (isBindingPath(name)) found.push(within + name);
+    }
+  };
+  visit('');
+  return found;
 }
 
 /** A YAML file that need not be read while its `stamp` stays the same. */
@@ -44,35 +51,39 @@ interface Stamped {
 /** A thread reads about this many in the time that it takes to start and warm up. */
 const FILES_PER_THREAD = 600;
 
-export function readBinding({ path, content }: Stamped): StoredFile {
-  return storeContent(path, content ?? diskHost.read(path));
+export function readBinding({ path, content, name, stamp }: Stamped): CachedFile {
+  return { name, stamp, ...storeContent(path, content ?? diskHost.read(path)) };
 }
 
-async function throughCache(folder: string, files: readonly Stamped[]): Promise<LoadedFile[]> {
-  const cached = readCache(folder);
-  const changed = files.filter(({ name, stamp }) => cached.get(name)?.stamp !== stamp);
-  if (changed.length > 0) {
-    const stored = await shareOut(
-      { job: 'read-bindings', items: changed, itemsPerThread: FILES_PER_THREAD },
-      readBinding,
-    );
-    changed.forEach(({ name, stamp }, index) => {
-      const read = stored[index];
-      if (read) cached.set(name, { stamp, summary: read.summary, schema: Buffer.from(read.json ?? '') });
-    });
-    const present = new Set(files.map(({ name }) => name));
-    writeCache(folder, new Map([...cached].filter(([name]) => present.has(name))));
-  }
-  return files.flatMap(({ name, path }) => {
-    const entry = cached.get(name);
-    return entry
-      ? restoreFile(entry.summary.path === path ? entry.summary : { ...entry.summary, path }, entry.schema)
-      : [];
-  });
+async function throughCache(folder: string, files: readonly Stamped[]): Promise<readonly LoadedFile[]> {
+  const restored = (stored: readonly CachedFile[]): LoadedFile[] =>
+    stored.map((file, index) => restoreFile(files[index]?.path ?? '', file));
+  const isCurrent = (cached: CachedFile | undefined, file: Stamped): boolean =>
+    cached?.name === file.name && cached.stamp === file.stamp;
+
+  const cache = openCache(folder, (name) =>
+    readBinding(files.find((it) => it.name === name) ?? { name, path: '', stamp: '' }),
+  );
+  if (cache?.files.length === files.length && files.every((file, index) => isCurrent(cache.files[index], file)))
+    return shelve(restored(cache.files), cache.mentions);
+
+  const byName = new Map<string, CachedFile>();
+  for (const file of cache?.files ?? [])
+    byName.set(file.name, { ...file, summary: String(file.summary), schema: String(file.schema) });
+  // Windows does not replace an open file.
+  cache?.close();
+  const changed = files.filter((file) => !isCurrent(byName.get(file.name), file));
+  const read = await shareOut({ job: 'read-bindings', items: changed, itemsPerThread: FILES_PER_THREAD }, readBinding);
+  for (const file of read) byName.set(file.name, file);
+  const stored = files.flatMap(({ name }) => byName.get(name) ?? []);
+  const loaded = restored(stored);
+  const mentions = mentionsIn(loaded);
+  writeCache(folder, encodeCache(stored, mentions));
+  return shelve(loaded, mentions);
 }
 
 /** Every YAML file below a folder. Only those that changed since the last run are read. */
-export function loadFolder(folder: string): Promise<LoadedFile[]> {
+export function loadFolder(folder: string): Promise<readonly LoadedFile[]> {
   const prefix = join(folder, '/');
   const names = yamlFilesIn(folder).sort();
   return throughCache(
@@ -82,7 +93,7 @@ export function loadFolder(folder: string): Promise<LoadedFile[]> {
 }
 
 /** They change only with the build, which has caches of its own. */
-export function loadBuiltIn(): Promise<LoadedFile[]> {
+export function loadBuiltIn(): Promise<readonly LoadedFile[]> {
   return throughCache(
     `/${BUILT_IN_ROOT}`,
     builtInBindingFiles().map(({ path, content }) => ({ name: path, path, stamp: '', content })),

@@ -50,7 +50,6 @@ export const diskHost = {
     }
   },
   list(directory) {
-    if (!statOf(directory)?.isDirectory()) return undefined;
     try {
       return readdirSync(directory, { withFileTypes: true }).map((entry) => ({
         name: entry.name,

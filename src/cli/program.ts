@@ -12,6 +12,11 @@ import { coloursFor, printable } from './terminal';
 
 const COULD_NOT = 2;
 
+/** Left to end by itself, Node would first finish collecting garbage. */
+function exitOnceWritten(): void {
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+}
+
 function createProgram(): Command {
   const program = new Command('prudent')
     .description(description)
@@ -19,16 +24,9 @@ function createProgram(): Command {
     .exitOverride()
     .showHelpAfterError('Add --help to see the usage.')
     .addHelpText('after', '\nExit codes: 0 no errors, 1 errors were found, 2 the job could not be done.');
-  const commands = [
-    serveCommand(),
-    checkCommand(),
-    compileCommand(),
-    diagramCommand(),
-    reviewCommand(),
-    logCommand(),
-    explainCommand(),
-  ];
-  for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
+  const jobs = [checkCommand(), compileCommand(), diagramCommand(), reviewCommand(), logCommand(), explainCommand()];
+  for (const job of jobs) job.hook('postAction', exitOnceWritten);
+  for (const command of [serveCommand(), ...jobs]) program.addCommand(command.copyInheritedSettings(program));
   return program;
 }
 

@@ -43,7 +43,9 @@ function wordsOf(file: SourceFile): ReadonlySet<string> {
 }
 
 function dependents(changed: readonly Binding[], bindings: readonly Binding[]): Binding[] {
-  const references = bindings.flatMap((binding) => binding.refs.map((ref) => ({ binding, target: documentOf(ref) })));
+  const references = bindings.flatMap((binding) =>
+    binding.summary.refs.map((ref) => ({ binding, target: documentOf(ref) })),
+  );
   const byTarget = groupBy(references, ({ target }) => target);
   const found = new Set(changed);
   for (const { id } of found) for (const { binding } of byTarget.get(documentOf(id)) ?? []) found.add(binding);
@@ -74,9 +76,10 @@ function allowedBy(schema: unknown): Test | undefined {
   return anyOf(specific.length + patterns.length > 0 ? specific : values, patterns);
 }
 
-function selectionOf({ select, schema }: Binding): Test {
+function selectionOf(binding: Binding): Test {
+  const { select } = binding;
   if (select === false) return () => false;
-  if (select === undefined) return allowedBy(schema().properties?.compatible) ?? (() => false);
+  if (select === undefined) return allowedBy(binding.schema().properties?.compatible) ?? (() => false);
   if (!isObject(select)) return anyFile;
   const { properties = {}, required = [] } = select;
   const needed = required.filter((name) => name !== '$nodename' && name !== 'compatible');

@@ -7,7 +7,7 @@ import { loadBindings } from '../../src/cli/binding-loader';
 import { dtSchema, linux, pruBoards, shared } from '../conformance/corpus';
 import { cppArguments, dtcArguments } from '../conformance/kernel/reference';
 import { editTime, multiplied, retainedMegabytes } from './editing';
-import { medianTime, peakMegabytes, REPORT_MEMORY, timed } from './measure';
+import { medianTime, peakMegabytes, timed } from './measure';
 
 const board = join(linux, 'arch/arm64/boot/dts/ti/k3-am642-evm.dts');
 const scratch = mkdtempSync(join(tmpdir(), 'prudent-bench-'));
@@ -16,7 +16,7 @@ const everyBinding = ['--linux', linux, '--bindings', join(dtSchema, 'schemas')]
 process.env.XDG_CACHE_HOME = join(scratch, 'warm');
 
 const cli = join(process.env.PRUDENT_ROOT, 'dist/cli/prudent.cjs');
-const prudent = (args, env?) => timed(process.execPath, [...REPORT_MEMORY, cli, ...args], env);
+const prudent = (args, env?) => timed(process.execPath, [cli, ...args], env);
 const cold = (index) => prudent(['check', board, ...everyBinding], { XDG_CACHE_HOME: join(scratch, `cold-${index}`) });
 const warm = () => prudent(['check', board, ...everyBinding]);
 const quoted = (args) => args.map((arg) => `'${arg}'`).join(' ');
@@ -55,7 +55,8 @@ addTime(
   10,
 );
 addTime('`check`, every binding, first run', medianTime(3, cold), 80);
-const peak = Math.max(peakMegabytes(warm()), peakMegabytes(warm()));
+// Of a first and a later run.
+const peak = Math.max(...[1, 2].map(() => peakMegabytes([cli, 'check', board, ...everyBinding])));
 addTime('`check`, every binding, later runs', medianTime(7, warm), 20);
 addTime(
   `\`check\`, ${pruBoards.length} boards, every binding`,

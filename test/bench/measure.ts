@@ -21,11 +21,12 @@ export function medianTime(runs, run) {
 }
 
 /** Makes a Node process print its peak resident memory, in KiB, as it ends. */
-export const REPORT_MEMORY = [
+const REPORT_MEMORY = [
   '--import',
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))',
 ];
 
-export function peakMegabytes({ stderr }) {
+export function peakMegabytes(nodeArguments) {
+  const { stderr } = timed(process.execPath, [...REPORT_MEMORY, ...nodeArguments]);
   return (Math.max(...[...stderr.matchAll(/peak (\d+)/g)].map(([, kib]) => Number(kib))) * 1024) / 1e6;
 }

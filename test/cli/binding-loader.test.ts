@@ -35,7 +35,10 @@ function write(path, text) {
 const requiring = (name) => device('', `required: [${name}]`);
 const missingBy = (library) => library.validate(treeOf(board(''))).flatMap(({ property }) => property ?? []);
 const missing = async () => missingBy(await loadBindings({ bindingDirs: [join(root, 'own')] }));
-const cacheFile = () => join(root, 'cache/prudent', readdirSync(join(root, 'cache/prudent'))[0]);
+const cacheFile = () =>
+  readdirSync(join(root, 'cache/prudent'))
+    .map((name) => join(root, 'cache/prudent', name))
+    .find((path) => readFileSync(path).includes('dev.yaml'));
 
 test('the cache is reused, and follows changed and removed files', async () => {
   write('own/a/dev.yaml', requiring('one'));
@@ -53,13 +56,30 @@ test('the cache is reused, and follows changed and removed files', async () => {
 test('a damaged or unwritable cache changes no answer', async () => {
   write('own/dev.yaml', requiring('one'));
   await missing();
-  const sound = readFileSync(cacheFile(), 'utf8');
-  for (const damaged of ['', sound.slice(0, -9), sound.replaceAll('one', 'two')]) {
-    writeFileSync(cacheFile(), damaged);
+  const sound = readFileSync(cacheFile(), 'latin1');
+  const damages = [
+    '',
+    sound.slice(0, -9),
+    sound.replaceAll('"one"', '"two"'),
+    sound.replace('compatible ', 'compatibel '),
+  ];
+  for (const damaged of damages) {
+    expect(damaged).not.toBe(sound);
+    writeFileSync(cacheFile(), damaged, 'latin1');
     expect(await missing()).toEqual(['one']);
   }
   vi.stubEnv('XDG_CACHE_HOME', join(root, 'own/dev.yaml'));
   expect(await missing()).toEqual(['one']);
+});
+
+test('a cached binding that a later folder replaces no longer gives types or is chosen', async () => {
+  write('own/dev.yaml', device('  acme,size: { $ref: /schemas/types.yaml#/definitions/string }', 'required: [one]'));
+  write('newer/dev.yaml', device('  acme,size: { $ref: /schemas/types.yaml#/definitions/uint32 }', 'required: [two]'));
+  for (const run of ['first', 'cached']) {
+    const library = await loadBindings({ bindingDirs: [join(root, 'own'), join(root, 'newer')] });
+    expect(missingBy(library), run).toEqual(['two']);
+    expect(library.catalog.types.typeOf('acme,size').types, run).toEqual(['uint32']);
+  }
 });
 
 test('a link that loops and other YAML do no harm', async () => {

@@ -30,12 +30,12 @@ function unmatchedCompatibles(tree: Tree, binding: Binding, library: BindingLibr
   const { catalog } = library;
   const isUsed = tree.nodes.some(
     (node) =>
-      textsIn(node, 'compatible').some((it) => binding.compatibles.includes(it)) ||
+      textsIn(node, 'compatible').some((it) => binding.summary.compatibles.includes(it)) ||
       library.bindingsFor(tree, node).some(({ id }) => id === binding.id),
   );
   const isKnown = (text: string): boolean =>
-    catalog.compatibles.has(text) ||
-    [...catalog.bindings.values()].some(({ compatibles, otherCompatibles }) =>
+    catalog.spellsOut(text) ||
+    [...catalog.bindings.values()].some(({ summary: { compatibles, otherCompatibles } }) =>
       // A pattern that takes nearly anything documents nothing.
       [...compatibles, ...otherCompatibles].some(
         (it) => isPattern(it) && /^\^.*\$$/.test(it) && !/\.[+*]|^\^\[a-zA-Z0-9\]/.test(it) && patternOf(it).test(text),
@@ -45,7 +45,7 @@ function unmatchedCompatibles(tree: Tree, binding: Binding, library: BindingLibr
   return tree.nodes.flatMap((node) => {
     const unknown = stringsOf(node.properties.get('compatible')).find(({ text }) => !isKnown(text));
     if (!unknown || WRAPPER_PATH.test(node.path)) return [];
-    const own = binding.compatibles.filter((it) => !isPattern(it));
+    const own = binding.summary.compatibles.filter((it) => !isPattern(it));
     const isMeantForIt =
       !isUsed && own.length > 0 && node.children.every(({ properties }) => !properties.has('compatible'));
     if (!isMeantForIt && STAND_IN.test(unknown.text)) return [];

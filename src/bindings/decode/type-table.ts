@@ -1,10 +1,16 @@
-import { isMatrix, type Declaration, type Declarations, type Dimensions, type Range } from '../load/declarations';
+import { isMatrix, type Declaration, type Dimensions, type Range } from '../load/declarations';
 import { patternOf } from '../pattern';
 
 export interface PropertyType {
   /** More than one where bindings disagree; none where no binding says. */
   readonly types: readonly string[];
   readonly dimensions?: Dimensions;
+}
+
+/** The dimensions in `builtIn` yield to those in `given`, so that other nodes read as they do without ours. */
+export interface Declared {
+  readonly given: readonly Declaration[];
+  readonly builtIn: readonly Declaration[];
 }
 
 interface Variant {
@@ -20,10 +26,10 @@ function widen([least, most]: Range, [otherLeast, otherMost]: Range): Range {
   return [limit === 1 ? 1 : Math.min(least, otherLeast), limit];
 }
 
-function merge(declarations: readonly Declaration[], yielding: ReadonlySet<Declaration>): Variant[] {
+function merge({ given, builtIn }: Declared): Variant[] {
   const variants: Variant[] = [];
-  const hasOthers = declarations.some((it) => it[2] && !yielding.has(it));
-  for (const declaration of declarations) {
+  const yielding = given.some((it) => it[2]) ? builtIn : [];
+  for (const declaration of [...given, ...builtIn]) {
     const [, type, dimensions] = declaration;
     const isString = type.startsWith('string');
     const same = variants.find(
@@ -31,7 +37,7 @@ function merge(declarations: readonly Declaration[], yielding: ReadonlySet<Decla
     );
     if (!same) variants.push({ type, dimensions });
     else if (type === 'string-array') same.type = type;
-    else if (dimensions && !(hasOthers && yielding.has(declaration))) {
+    else if (dimensions && !yielding.includes(declaration)) {
       const [rows, columns] = same.dimensions ?? dimensions;
       same.dimensions = [widen(rows, dimensions[0]), widen(columns, dimensions[1])];
     }
@@ -39,33 +45,22 @@ function merge(declarations: readonly Declaration[], yielding: ReadonlySet<Decla
   return variants;
 }
 
-function addTo(groups: Map<string, Declaration[]>, declarations: readonly Declaration[]): void {
-  for (const declaration of declarations) {
-    const group = groups.get(declaration[0]);
-    if (group) group.push(declaration);
-    else groups.set(declaration[0], [declaration]);
-  }
-}
-
 /** The type of each property name, from all bindings together. */
 export class TypeTable {
-  readonly #names = new Map<string, Declaration[]>();
   readonly #patterns: (Variant & { pattern: string })[];
   readonly #known = new Map<string, PropertyType>();
 
-  readonly #yielding: ReadonlySet<Declaration>;
-
-  /** The dimensions in `builtIn` yield to those in `sources`, so that other nodes read as they do without ours. */
-  constructor(sources: readonly Declarations[], builtIn: readonly Declarations[]) {
-    this.#yielding = new Set(builtIn.flatMap(({ names }) => names));
+  constructor(
+    private readonly declaredFor: (name: string) => Declared,
+    patterns: Declared,
+  ) {
     const byPattern = new Map<string, Declaration[]>();
-    for (const { names, patterns } of [...sources, ...builtIn]) {
-      addTo(this.#names, names);
-      addTo(byPattern, patterns);
+    for (const declaration of [...patterns.given, ...patterns.builtIn]) {
+      if (!byPattern.get(declaration[0])?.push(declaration)) byPattern.set(declaration[0], [declaration]);
     }
     byPattern.delete(ALIAS_PATTERN);
-    this.#patterns = [...byPattern].flatMap(([pattern, declarations]) =>
-      this.#variants(declarations)
+    this.#patterns = [...byPattern].flatMap(([pattern, given]) =>
+      this.#variants({ given, builtIn: [] })
         .slice(0, 1)
         .map((variant) => ({ ...variant, pattern })),
     );
@@ -74,7 +69,7 @@ export class TypeTable {
   typeOf(name: string): PropertyType {
     let known = this.#known.get(name);
     if (!known) {
-      const named = this.#variants(this.#names.get(name) ?? []);
+      const named = this.#variants(this.declaredFor(name));
       const matching = this.#patterns.filter(
         ({ pattern, dimensions }) => (named.length === 0 || dimensions) && patternOf(pattern).test(name),
       );
@@ -87,10 +82,11 @@ export class TypeTable {
     return known;
   }
 
-  #variants(declarations: readonly Declaration[]): Variant[] {
-    return merge(declarations, this.#yielding).flatMap((variant) => {
+  #variants(declared: Declared): Variant[] {
+    return merge(declared).flatMap((variant) => {
       if (!variant.type.startsWith('=')) return [variant];
-      const shared = this.#names.get(variant.type.slice(1))?.find(([, type]) => !type.startsWith('='));
+      const { given, builtIn } = this.declaredFor(variant.type.slice(1));
+      const shared = [...given, ...builtIn].find(([, type]) => !type.startsWith('='));
       return shared ? [{ type: shared[1] }] : [];
     });
   }

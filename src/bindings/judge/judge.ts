@@ -2,9 +2,9 @@ import { isNode, type Entry, type NodeInstance } from '../decode/instance';
 import { UNKNOWN, type Data, type Value } from '../decode/value';
 import { LIMITS, UnusableBinding } from '../limits';
 import { isObject, type Schema, type SchemaObject } from '../schema';
-import { checkAssertions } from './assertions';
 import { schemasForName } from './names';
 import { planOf, type Plan } from './plan';
+import { valueCheckOf } from './value-check';
 import { fails, failure, PASS, surelyPasses, Tally, UNSURE, type Verdict } from './verdict';
 
 /** The schemas that speak of one node or value, with `$ref`s followed and conditions decided. */
@@ -111,12 +111,9 @@ export class Judge {
   }
 
   #judgeValue(schema: SchemaObject, { data, bits }: Value, tally: Tally): void {
-    const judgeItem = (inner: SchemaObject, item: unknown): Verdict => {
-      const verdict = this.#judge(inner, { data: item as Data, bits }, 0);
-      tally.unsure ||= verdict.unsure;
-      return verdict;
-    };
-    tally.add(checkAssertions(schema, data, bits, judgeItem));
+    tally.add(
+      valueCheckOf(schema).judge(data, bits, (inner, item) => this.#judge(inner, { data: item as Data, bits }, 0)),
+    );
   }
 
   #judgeNode(plan: Plan, node: NodeInstance, tally: Tally, depth: number): void {

@@ -1,28 +1,45 @@
 import type { SourceFile } from '../../source/source-file';
-import { absoluteRef, forEachMapping, isRecord, type Schema, type SchemaObject } from '../schema';
-import { declarationsOf, type Declarations } from './declarations';
-import { schemaMistakes } from './keywords';
-import { applyConventions, selectOf } from './node-conventions';
-import { readYaml, YamlError } from './yaml';
+import type { Schema, SchemaObject } from '../schema';
+import { applyConventions } from './node-conventions';
+import type { Shelf } from './shelf';
+import { storeFile, type StoredFile, type Summary } from './store';
 
-/** All that is needed of a binding until it applies to a node. Plain data. */
-interface BindingSummary {
-  readonly kind: 'binding';
-  readonly path: string;
-  readonly id: string;
-  readonly title: string;
-  readonly select?: Schema;
-  /** The strings and patterns of its own `compatible`, which choose it if it has no `select`. */
-  readonly compatibles: readonly string[];
-  /** Those that it names anywhere else, such as on children. */
-  readonly otherCompatibles: readonly string[];
-  readonly types: Declarations;
-  /** Each `$ref`, made absolute. */
-  readonly refs: readonly string[];
-}
+/** Its parts are parsed when they are first asked for. */
+export class Binding {
+  readonly kind = 'binding';
+  /** Set if it was read together with others. */
+  shelf?: Shelf;
+  #summary?: Summary;
+  #schema?: SchemaObject;
 
-export interface Binding extends BindingSummary {
-  readonly schema: () => SchemaObject;
+  constructor(
+    readonly path: string,
+    readonly id: string,
+    private readonly stored: StoredFile,
+  ) {}
+
+  get summary(): Summary {
+    return (this.#summary ??= JSON.parse(String(this.stored.summary)) as Summary);
+  }
+
+  get title(): string {
+    return this.summary.title;
+  }
+
+  get select(): Schema | undefined {
+    return this.summary.select;
+  }
+
+  schema(): SchemaObject {
+    if (!this.#schema) applyConventions((this.#schema = parseSchema(this.stored)));
+    return this.#schema;
+  }
+
+  withSelect(select: Schema): Binding {
+    const copy = new Binding(this.path, this.id, this.stored);
+    copy.#summary = { ...this.summary, select };
+    return copy;
+  }
 }
 
 /** One of dt-schema's rules for writing bindings. */
@@ -40,86 +57,18 @@ export interface BrokenBinding {
   readonly where?: string;
 }
 
-/** What a YAML file turned out to be. */
 export type LoadedFile = Binding | MetaSchema | BrokenBinding | { readonly kind: 'other'; readonly path: string };
 
-/** A file as plain data, to keep until it is needed. Of thousands of bindings, a board needs a few hundred. */
-export interface StoredFile {
-  readonly summary: BindingSummary | Omit<MetaSchema, 'schema'> | Exclude<LoadedFile, Binding | MetaSchema>;
-  /** The schema as it was written, with its `$ref`s made absolute. */
-  readonly json?: string;
+function parseSchema({ schema }: StoredFile): SchemaObject {
+  return JSON.parse(String(schema)) as SchemaObject;
 }
 
-function addCompatibles(schema: unknown, found: Set<string>): void {
-  forEachMapping(schema, (mapping) => {
-    const listed: unknown[] = Array.isArray(mapping.enum) ? mapping.enum : [mapping.const, mapping.pattern];
-    for (const value of listed) if (typeof value === 'string') found.add(value);
-  });
-}
-
-/** Whether a document is meant as a binding, rather than being some other YAML in the same folder. */
-function looksLikeBinding(document: unknown): document is Record<string, unknown> {
-  return isRecord(document) && ['$id', '$schema', 'properties'].some((key) => key in document);
-}
-
-function summarise(path: string, id: string, schema: SchemaObject): BindingSummary {
-  const refs = new Set<string>();
-  const [compatibles, others] = [new Set<string>(), new Set<string>()];
-  forEachMapping(schema, (mapping) => {
-    if (typeof mapping.$ref === 'string') refs.add((mapping.$ref = absoluteRef(mapping.$ref, id)));
-    if (mapping.compatible) addCompatibles(mapping.compatible, mapping === schema.properties ? compatibles : others);
-  });
-  return {
-    kind: 'binding',
-    path,
-    id,
-    title: schema.title?.trim() ?? '',
-    select: selectOf(schema),
-    compatibles: [...compatibles],
-    otherCompatibles: [...others].filter((it) => !compatibles.has(it)),
-    types: declarationsOf(schema, id),
-    refs: [...refs],
-  };
-}
-
-function store(file: SourceFile): StoredFile {
-  const { path } = file;
-  const { document } = readYaml(file, { examples: false });
-  if (!looksLikeBinding(document)) return { summary: { kind: 'other', path } };
-  const id = document.$id;
-  if (typeof id !== 'string') return { summary: { kind: 'broken', path, reason: 'It has no $id' } };
-  if (id.includes('/meta-schemas/'))
-    return { summary: { kind: 'meta-schema', path, id }, json: JSON.stringify(document) };
-  const [mistake] = schemaMistakes(document);
-  if (mistake)
-    return { summary: { kind: 'broken', path, reason: mistake.message, where: `at ${mistake.path.join('/')}` } };
-  return { summary: summarise(path, id, document), json: JSON.stringify(document) };
-}
-
-/** Never throws for bad input. */
-export function storeFile(file: SourceFile): StoredFile {
-  const broken = (reason: string, where?: string): StoredFile => ({
-    summary: { kind: 'broken', path: file.path, reason, where },
-  });
-  try {
-    return store(file);
-  } catch (error) {
-    // Following a $ref for a type may run into something that is no schema, or down an endless chain.
-    if (!(error instanceof YamlError)) return broken('Its $refs cannot be followed');
-    return broken(error.message, error.offset > 0 ? `on line ${file.positionAt(error.offset).line}` : undefined);
-  }
-}
-
-/** `json` is anything whose text is the stored JSON, such as a slice of a cache. */
-export function restoreFile(summary: StoredFile['summary'], json: { toString(): string } = ''): LoadedFile {
-  if (summary.kind === 'broken' || summary.kind === 'other') return summary;
+export function restoreFile(path: string, stored: StoredFile): LoadedFile {
+  const { identity } = stored;
+  if (identity.kind === 'binding') return new Binding(path, identity.id, stored);
+  if (identity.kind !== 'meta-schema') return { ...identity, path };
   let schema: SchemaObject | undefined;
-  const parse = (): SchemaObject => {
-    const written = JSON.parse(json.toString()) as SchemaObject;
-    if (summary.kind === 'binding') applyConventions(written);
-    return written;
-  };
-  return { ...summary, schema: () => (schema ??= parse()) };
+  return { ...identity, path, schema: () => (schema ??= parseSchema(stored)) };
 }
 
 const loaded = new WeakMap<SourceFile, LoadedFile>();
@@ -127,9 +76,6 @@ const loaded = new WeakMap<SourceFile, LoadedFile>();
 /** One version of a file is read once. */
 export function loadFile(file: SourceFile): LoadedFile {
   let result = loaded.get(file);
-  if (!result) {
-    const { summary, json } = storeFile(file);
-    loaded.set(file, (result = restoreFile(summary, json)));
-  }
+  if (!result) loaded.set(file, (result = restoreFile(file.path, storeFile(file))));
   return result;
 }

@@ -8,6 +8,8 @@ const ALLOWED_EVERYWHERE = [
 ];
 const ALLOWED_WITH_CLOCKS = ['s', '-rates', '-rates-u64', '-parents', '-sscs'].map((end) => `assigned-clock${end}`);
 
+const UNTOUCHED = new Set(['description', '$ref', 'type', 'deprecated', 'default']);
+
 const eitherInterrupts = (): Schema[] => [{ required: ['interrupts'] }, { required: ['interrupts-extended'] }];
 
 function splitDependencies(schema: SchemaObject): void {
@@ -62,6 +64,12 @@ function allowImplicitProperties(schema: SchemaObject): void {
   (schema.patternProperties ??= {})['^pinctrl-[0-9]+$'] = true;
 }
 
+/** Most properties have only a description and a type, which no convention touches. */
+function isPlain(schema: SchemaObject): boolean {
+  for (const keyword in schema) if (!UNTOUCHED.has(keyword)) return false;
+  return true;
+}
+
 function applyToNamed(schema: SchemaObject, setting: Setting): void {
   for (const keyword of ['properties', 'patternProperties', 'dependentSchemas', '$defs', 'definitions'] as const) {
     const named = schema[keyword];
@@ -73,6 +81,7 @@ function applyToNamed(schema: SchemaObject, setting: Setting): void {
         named[name] = { $ref: inner.$ref, description: inner.description };
         continue;
       }
+      if (isPlain(inner)) continue;
       const { inBranch, inReg } = setting;
       const innerSetting = { inBranch, inReg: inReg || name === 'reg', name: givesName ? name : setting.name };
       applyValueConventions(inner, innerSetting);

@@ -17,6 +17,11 @@ function* withSlipUndone(text: string): Generator<string> {
   yield text.toLowerCase();
 }
 
+function meantBy(text: string, catalog: Catalog): string | undefined {
+  const near = catalog.spellsOut(text) ? [] : catalog.compatiblesLike(text);
+  return near.length > 0 ? [...withSlipUndone(text)].find((it) => near.includes(it)) : undefined;
+}
+
 const LONGEST = 100;
 const guesses = new WeakMap<Catalog, Map<string, string | undefined>>();
 
@@ -27,14 +32,10 @@ export function misspeltCompatibles(tree: Tree, catalog: Catalog): Finding[] {
   return tree.nodes.flatMap((node) => {
     const strings = stringsOf(node.properties.get('compatible'));
     const [first] = strings;
-    if (!first || first.text.length > LONGEST || strings.some(({ text }) => catalog.compatibles.has(text))) return [];
-    if (!known.has(first.text))
-      known.set(
-        first.text,
-        [...withSlipUndone(first.text)].find((it) => catalog.compatibles.has(it)),
-      );
+    if (!first || first.text.length > LONGEST) return [];
+    if (!known.has(first.text)) known.set(first.text, meantBy(first.text, catalog));
     const meant = known.get(first.text);
-    if (!meant) return [];
+    if (!meant || strings.some(({ text }) => catalog.spellsOut(text))) return [];
     const text = JSON.stringify(meant);
     return {
       rule: 'binding/unknown-compatible',
