@@ -117,3 +117,12 @@ test('a kernel’s binding is checked while no board is chosen', async ({ app, p
   await expect(app.faults).toContainText([/maximun is not a schema keyword/]);
   await expect(page.getByText('No board is chosen')).toBeVisible();
 });
+
+test('a drop is taken though the line under it was painted anew', async ({ app, page }, info) => {
+  const folder = writeFolder(info.outputPath('dropped'), { 'dropped.dts': '/dts-v1/;\n/ { };\n' });
+  await app.drop(`${folder}/dropped.dts`, async () => {
+    await expect(page.getByText('Drop source')).toBeVisible();
+    await app.editor.evaluate((lines) => lines.replaceChildren(...lines.cloneNode(true).childNodes));
+  });
+  await expect(page.getByRole('button', { name: 'Board: dropped.dts' })).toBeVisible();
+});

@@ -12,13 +12,12 @@ export function DropTarget() {
     const listening = new AbortController();
     function onDrag(event: DragEvent) {
       const ours = !event.defaultPrevented && (event.dataTransfer?.types.includes('Files') ?? false);
-      setOver(ours && event.type === 'dragover');
+      setOver(ours && event.type !== 'drop');
       if (!ours) return;
       event.preventDefault();
       if (event.type === 'drop') attempt(() => takeDrop([...(event.dataTransfer?.items ?? [])]));
     }
-    window.addEventListener('dragover', onDrag, listening);
-    window.addEventListener('drop', onDrag, listening);
+    for (const type of ['dragenter', 'dragover', 'drop'] as const) window.addEventListener(type, onDrag, listening);
     window.addEventListener('dragleave', (event) => event.relatedTarget || setOver(false), listening);
     return () => listening.abort();
   }, []);

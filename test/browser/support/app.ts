@@ -99,10 +99,11 @@ export class App {
   }
 
   /** Drops a file or folder of the disk on the page. */
-  async drop(path: string) {
+  async drop(path: string, whileOver = async () => {}) {
     const session = await this.page.context().newCDPSession(this.page);
     const data = { items: [], files: [path], dragOperationsMask: 1 };
     for (const type of ['dragEnter', 'dragOver', 'drop']) {
+      if (type === 'drop') await whileOver();
       await session.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
     }
   }
