@@ -106,3 +106,18 @@ test('a stuck or crashed worker is restarted with the text intact', async ({ app
   await app.setText(SOUND);
   await expect(app.faults).toHaveCount(0);
 });
+
+test('a long list of problems narrows to the PRU, and a finding leads to its binding', async ({ app, page }) => {
+  const others = [1, 2, 3, 4, 5, 6].map((number) => `\tother@${number} { reg = <${number}>; };\n`).join('');
+  const consumer = '\tapp { ti,prus = <&pru0_0>; ti,pruss-gp-mux-sel = <7>; };\n';
+  await app.setText(`/dts-v1/;\n#include <prudent/am64x.dtsi>\n/ {\n${others}${consumer}};\n`);
+  await expect(app.faults).toHaveCount(7);
+  await page.getByLabel('Problems to list').selectOption('PRU only');
+  await expect(app.faults).toContainText(['ti,pruss-gp-mux-sel']);
+  await expect(app.problems.last()).toContainText('6 problems elsewhere');
+
+  await app.faults.getByRole('button', { name: 'ti,pru-consumer.yaml' }).click();
+  await expect(page.getByRole('tabpanel', { name: 'Bindings' })).toContainText('/app');
+  await page.getByRole('button', { name: 'Show all' }).click();
+  await expect(app.faults).toHaveCount(7);
+});

@@ -3,6 +3,7 @@ import { EditorTabs } from '../editor/editor-tabs';
 import { UnusedFileNote } from '../editor/unused-file-note';
 import { Sidebar } from '../files/sidebar';
 import { ProblemCounts } from '../problems/problem-counts';
+import { ScopeChoice } from '../problems/scope-choice';
 import { Banners } from './banners';
 import { Guard } from './guard';
 import { useLayout } from './layout';
@@ -55,7 +56,16 @@ function Source() {
           <SourceEditor />
         </Guard>
       </section>
-      <SlotTabs slot="bottom" label="Results" actions={<ProblemCounts />} />
+      <SlotTabs
+        slot="bottom"
+        label="Results"
+        actions={
+          <>
+            <ScopeChoice />
+            <ProblemCounts />
+          </>
+        }
+      />
     </Split>
   );
 }

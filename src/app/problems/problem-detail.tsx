@@ -3,7 +3,7 @@ import { basename } from 'pathe';
 import type { Fix, LocatedFinding, Place } from '../../source/finding';
 import { chooseExtraFolder } from '../files/open-folder';
 import { makeFix } from '../inspector/fix';
-import { attempt, copyText, reveal, show } from '../state/actions';
+import { attempt, copyText, reveal, selectNode, show } from '../state/actions';
 import { Button, IconButton, Prose } from '../ui';
 import type { MissingInclude } from '../worker/protocol';
 import { IncludeHelp } from './include-help';
@@ -19,7 +19,7 @@ export function ProblemDetail({
   finding: LocatedFinding;
   missingInclude?: MissingInclude;
 }) {
-  const { hint, log, related, fixes = [], rule } = finding;
+  const { hint, log, related, fixes = [], rule, node, binding } = finding;
   return (
     <div className="problem-detail">
       {missingInclude ? (
@@ -51,6 +51,7 @@ export function ProblemDetail({
         <button type="button" className="link mono" title="Read about this rule" onClick={() => show('rules', rule)}>
           {rule}
         </button>
+        {binding && node !== undefined && <BindingLink id={binding} node={node} />}
       </div>
       {log && <LogLine text={log} />}
     </div>
@@ -62,6 +63,18 @@ function FixButton({ fix }: { fix: Fix }) {
     <Button small icon={Wrench} onClick={() => attempt(() => makeFix(fix))}>
       {fix.title}
     </Button>
+  );
+}
+
+function BindingLink({ id, node }: { id: string; node: string }) {
+  const showBindings = () => {
+    selectNode(node);
+    show('bindings');
+  };
+  return (
+    <button type="button" className="link mono" title={`Show the bindings of ${node}`} onClick={showBindings}>
+      {basename(id).replace(/#$/, '')}
+    </button>
   );
 }
 

@@ -8,18 +8,21 @@ import { reveal } from '../state/actions';
 import { useStore } from '../state/store';
 import { Button, EmptyState, Prose, ToneIcon } from '../ui';
 import { placeText, ProblemDetail } from './problem-detail';
+import { scopeTest, useScope } from './scope';
 
 const PAGE = 100;
 
 export default function Problems() {
   const result = useStore((state) => state.result);
   const loading = useStore((state) => state.bindingProgress !== undefined);
+  const scope = useScope();
+  const activeFile = useStore((state) => state.workspace.activeFile);
   const [limit, setLimit] = useState(PAGE);
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
   if (!result) return null;
 
-  const { located, findings, missingIncludes, options } = result;
-  if (located.length === 0) {
+  const { findings, missingIncludes, model, options } = result;
+  if (findings.length === 0) {
     return (
       <EmptyState icon={CircleCheck} title={loading ? 'No problems so far' : 'No problems'}>
         {loading
@@ -28,6 +31,8 @@ export default function Problems() {
       </EmptyState>
     );
   }
+  const located = result.located.filter(scopeTest(scope, model, activeFile));
+  const hidden = findings.length - located.length;
   // An open row fills a low pane, and must not hide other faults. Those that follow a missing include are its echo.
   const firstIsOpen = (located[1]?.severity ?? 'note') === 'note' || missingIncludes.length > 0;
   const keys = keysOf(located.slice(0, limit));
@@ -35,7 +40,7 @@ export default function Problems() {
     <ul className="problems" aria-label="Problems">
       {[...keys].map(([key, finding], index) => {
         const open = toggled.get(key) ?? (index === 0 && firstIsOpen);
-        const at = findings[index]?.at;
+        const at = findings[result.located.indexOf(finding)]?.at;
         const missing = missingIncludes.find((include) => at && touches(include.at, at.file, at.start));
         return (
           <li key={key}>
@@ -49,6 +54,14 @@ export default function Problems() {
           <Button small onClick={() => setLimit(limit + 5 * PAGE)}>
             Show more of {counted(located.length, 'problem')}
           </Button>
+        </li>
+      )}
+      {hidden > 0 && (
+        <li className="row problems-hidden">
+          <span className="muted">{counted(hidden, 'problem')} elsewhere</span>
+          <button type="button" className="link" onClick={() => useScope.setState('all', true)}>
+            Show all
+          </button>
         </li>
       )}
     </ul>
