@@ -48,6 +48,7 @@ interface Need {
   readonly target: DtNode;
   readonly role: string;
   readonly property?: string;
+  readonly index?: number;
   readonly at: Origin;
 }
 
@@ -139,7 +140,7 @@ function unavailable(needs: readonly [Need & { cause: DtNode }, ...Need[]]): Rep
   };
 }
 
-function outcomeOf({ user, role, target }: Need): { outcome: string; log: string } {
+function outcomeOf({ user, role, target, index = 0 }: Need): { outcome: string; log: string } {
   if (role === 'phy') {
     return {
       outcome: 'the port finds no PHY, and the driver fails',
@@ -150,7 +151,10 @@ function outcomeOf({ user, role, target }: Need): { outcome: string; log: string
     return { outcome: 'the driver fails with -ENODEV', log: ethernetLog(user, 'unable to get SRAM pool') };
   }
   if (role === 'iep' && disablerOf(target) === target) {
-    return { outcome: 'the driver fails with -ENODEV', log: `${deviceName(user)}: error -ENODEV: iep0 get failed` };
+    return {
+      outcome: 'the driver fails with -ENODEV',
+      log: `${deviceName(user)}: error -ENODEV: iep${index} get failed`,
+    };
   }
   return { outcome: 'its probe is deferred for ever', log: `platform ${deviceName(user)}: deferred probe pending` };
 }

@@ -1,6 +1,7 @@
 import { groupBy } from '../pru/group-by';
 import { placeOf, type Finding, type RelatedPlace, type Sources } from '../source/finding';
 import type { Span } from '../source/span';
+import { blamingAbsence } from './absent-subsystem';
 import { contextOf } from './context';
 import type { Report, RuleInput } from './rule';
 import { RULE_SETS } from './rule-sets';
@@ -9,7 +10,7 @@ import { withoutSilenced } from './silence';
 /** Adds the rules' findings to those of the compiler and the bindings, leaving one for each cause, less the silenced. */
 export function checkRules(input: RuleInput, earlier: readonly Finding[]): Finding[] {
   const context = contextOf(input);
-  let others = earlier;
+  let others = earlier.map((finding) => blamingAbsence(finding, input));
   const own: Finding[] = [];
   for (const { explains, follows, ...report } of RULE_SETS.flatMap((rules): Report[] => rules.check(context))) {
     const finding = { ...report, related: withoutRepeats(report, input.sources) };

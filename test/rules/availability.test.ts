@@ -1,5 +1,6 @@
+import { expect, test } from 'vitest';
 import { icssgBoard } from './boards';
-import { board, marked } from './marked';
+import { board, expectMarked, marked } from './marked';
 
 marked(
   'a disabled core',
@@ -69,7 +70,12 @@ marked(
 
 marked('the cores’ own vrings do not', board('am64x', `&icssg0_intc { status = "disabled"; };`));
 
-marked('Ethernet needs its IEPs', icssgBoard(`&icssg1_iep1 { status = "disabled"; }; // <- error pru/unavailable`));
+test.each(['iep0', 'iep1'])('Ethernet needs %s', async (iep) => {
+  const [{ log }] = await expectMarked(
+    icssgBoard(`&icssg1_${iep} { status = "disabled"; }; // <- error pru/unavailable`),
+  );
+  expect(log).toContain(`${iep} get failed`);
+});
 
 marked('its PHY', icssgBoard(`&phy0 { status = "disabled"; }; // <- error pru/unavailable`));
 
