@@ -120,9 +120,10 @@ test('a kernel’s binding is checked while no board is chosen', async ({ app, p
 
 test('a drop is taken though the line under it was painted anew', async ({ app, page }, info) => {
   const folder = writeFolder(info.outputPath('dropped'), { 'dropped.dts': '/dts-v1/;\n/ { };\n' });
-  await app.drop(`${folder}/dropped.dts`, async () => {
-    await expect(page.getByText('Drop source')).toBeVisible();
-    await app.editor.evaluate((lines) => lines.replaceChildren(...lines.cloneNode(true).childNodes));
-  });
+  await app.drop(`${folder}/dropped.dts`, () =>
+    page.locator('.view-lines, .view-overlays').evaluateAll((layers) => {
+      for (const layer of layers) layer.replaceChildren(...layer.cloneNode(true).childNodes);
+    }),
+  );
   await expect(page.getByRole('button', { name: 'Board: dropped.dts' })).toBeVisible();
 });

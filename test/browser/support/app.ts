@@ -102,10 +102,12 @@ export class App {
   async drop(path: string, whileOver = async () => {}) {
     const session = await this.page.context().newCDPSession(this.page);
     const data = { items: [], files: [path], dragOperationsMask: 1 };
-    for (const type of ['dragEnter', 'dragOver', 'drop']) {
-      if (type === 'drop') await whileOver();
-      await session.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
-    }
+    const send = (type) => session.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
+    await send('dragEnter');
+    await expect(this.page.getByText('Drop source')).toBeVisible();
+    await send('dragOver');
+    await whileOver();
+    await send('drop');
   }
 
   /** Chooses from the open list of boards, overlays or files. */
