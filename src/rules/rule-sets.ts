@@ -11,6 +11,7 @@ import { interruptCells } from './interrupt-cells';
 import { interruptRoutes } from './interrupt-routes';
 import { lists } from './lists';
 import { missingPart } from './missing-part';
+import { misspeltProperties } from './misspelt-properties';
 import { mux } from './mux';
 import { overlayNewNode } from './overlay-new-node';
 import { ownership } from './ownership';
@@ -22,6 +23,7 @@ export const RULE_SETS: readonly RuleSet[] = [
   ownership,
   availability,
   lists,
+  misspeltProperties,
   mux,
   missingPart,
   addresses,
