@@ -2,13 +2,14 @@ import { kindOf } from './file-kinds';
 import type { Step } from './apply/apply-series';
 import type { PatchedFiles } from './apply/patched-files';
 import { addedLines } from './apply/placed';
+import type { BuildHistory } from './build-history';
 import type { Build } from './builds';
 import { occurrencesIn, type CheckedBoard, type Checker } from './checker';
 import { isCertain } from './excerpt/certainty';
 import type { HardwareLog } from './hardware-log';
 import type { Comparison, Ledger } from './ledger';
 import { identityOf, pairFindings, type Snapshot } from './pairing';
-import { isReached, nameOf, type BuildHistory, type Plan } from './plan';
+import { isReached, nameOf, type Plan } from './plan';
 import { boardName } from './report/wording';
 import type { Progress } from './result';
 
@@ -26,6 +27,10 @@ interface State extends Snapshot {
 
 /** The existing boards that a new one is compared with. */
 const RELATIVES = 3;
+
+/** The usual advice, to open a kernel tree, is no use to one who has. */
+const NOT_IN_TREE =
+  'The tree has no such file at this point of the series, so the build fails. What depends on it is not checked.';
 
 export async function followBuilds(context: BuildContext): Promise<void> {
   const { builds, reached, onProgress } = context;
@@ -66,9 +71,9 @@ async function followBuild(history: BuildHistory, context: BuildContext, onCheck
 async function check(checker: Checker, files: PatchedFiles, build: Build): Promise<State> {
   const checked = await checker.board(files, build);
   // An overlay that no Makefile gives a base lies on a built-in SoC, as an excerpt does.
-  const findings = occurrencesIn(checked, build).filter(
-    (finding) => !build.board.endsWith('.dtso') || isCertain(finding),
-  );
+  const findings = occurrencesIn(checked, build)
+    .filter((finding) => !build.board.endsWith('.dtso') || isCertain(finding))
+    .map((finding) => (finding.rule === 'syntax/include-not-found' ? { ...finding, hint: NOT_IN_TREE } : finding));
   return { checked, findings, nodes: checked.tree.byPath };
 }
 

@@ -126,16 +126,21 @@ function routeChanges(title: string, before: readonly Route[], after: readonly R
     const [host, channel, owner] = [valuesOf(is, 'host'), valuesOf(is, 'channel'), valuesOf(is, 'ownerName')];
     if (!was)
       return host
-        ? `${subject} now reaches host ${host} through channel ${channel}, for ${owner}`
+        ? `${subject} now reaches ${hostsOf(is)} through channel ${channel}, for ${owner}`
         : `${subject} is used by ${owner}`;
     if (valuesOf(was, 'host') !== host)
-      return `${subject} now reaches host ${host || 'none'} instead of ${valuesOf(was, 'host') || 'none'}`;
+      return `${subject} now reaches ${hostsOf(is)} instead of ${valuesOf(was, 'host') || 'none'}`;
     if (valuesOf(was, 'channel') !== channel)
       return `${subject} now takes channel ${channel} instead of ${valuesOf(was, 'channel')}`;
     return valuesOf(was, 'ownerName') === owner
       ? []
       : `${subject} now serves ${owner} instead of ${valuesOf(was, 'ownerName')}`;
   });
+}
+
+function hostsOf(routes: readonly Route[]): string {
+  const hosts = valuesOf(routes, 'host');
+  return hosts === '' ? 'no host' : `${hosts.includes(' ') ? 'hosts' : 'host'} ${hosts}`;
 }
 
 function valuesOf(routes: readonly Route[], field: 'host' | 'channel' | 'ownerName'): string {

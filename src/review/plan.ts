@@ -1,18 +1,13 @@
-import { basename, dirname, join } from 'pathe';
-import { groupBy } from '../pru/group-by';
 import type { FileStore } from '../source/file-store';
 import type { FileOutcome, Step } from './apply/apply-series';
-import type { PatchedFiles } from './apply/patched-files';
 import { filesUsing } from './binding-reach';
-import { compositesIn, type Build } from './builds';
+import { boardHistory, compositeHistories, firstName, partsOf, type BuildHistory } from './build-history';
+import type { Build } from './builds';
 import type { Checker } from './checker';
 import { kindOf } from './file-kinds';
 import { IncludeGraph, loadAll } from './include-graph';
 import { boardName } from './report/wording';
 import type { Progress, Unchecked } from './result';
-
-/** One build in each state of the tree: before the first patch, and after each. Unset while it does not exist. */
-export type BuildHistory = readonly (Build | undefined)[];
 
 export interface Plan {
   readonly graph: IncludeGraph;
@@ -83,7 +78,7 @@ async function planBuilds(
 ): Promise<BuildHistory[]> {
   const states = [...steps.slice(0, 1).map(({ before }) => before), ...steps.map(({ after }) => after)];
   const makefiles = paths.filter((path) => kindOf(path) === 'makefile');
-  const composites = await compositeHistories(states, makefiles);
+  const composites = await compositeHistories(makefiles, steps, states);
   const inComposites = new Set(composites.flatMap((history) => history.flatMap((build) => build?.overlays ?? [])));
   const standsAlone = (path: string) => path.endsWith('.dts') || (path.endsWith('.dtso') && !inComposites.has(path));
   const firstNames = reached.flatMap((files, index) =>
@@ -95,10 +90,6 @@ async function planBuilds(
   return [...boards, ...composites].filter(isTouched).sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
 }
 
-function partsOf(build: Build | undefined): string[] {
-  return build ? [build.board, ...build.overlays] : [];
-}
-
 export function isReached(before: Build | undefined, after: Build | undefined, files: ReadonlySet<string>): boolean {
   return partsOf(before).join() !== partsOf(after).join() || partsOf(after).some((path) => files.has(path));
 }
@@ -108,51 +99,4 @@ function sortKey(history: BuildHistory): string {
   return partsOf(history.findLast((build) => build))
     .map((path) => path.replace(/\.dtso?$/, ''))
     .join(' ');
-}
-
-function renamesIn({ outcomes }: Step) {
-  return outcomes
-    .filter(({ change, state }) => change.kind === 'renamed' && state === 'applied')
-    .map(({ change }) => change);
-}
-
-function firstName(path: string, steps: readonly Step[]): string {
-  return steps.reduceRight(
-    (name, step) => renamesIn(step).find((change) => change.path === name)?.oldPath ?? name,
-    path,
-  );
-}
-
-async function boardHistory(
-  first: string,
-  steps: readonly Step[],
-  states: readonly PatchedFiles[],
-): Promise<BuildHistory> {
-  const history: (Build | undefined)[] = [];
-  let board = first;
-  for (const [index, files] of states.entries()) {
-    const step = steps[index - 1];
-    board = (step && renamesIn(step).find(({ oldPath }) => oldPath === board)?.path) ?? board;
-    history.push((await files.load(board)) && { name: basename(board, '.dts'), board, overlays: [] });
-  }
-  return history;
-}
-
-async function compositeHistories(
-  states: readonly PatchedFiles[],
-  makefiles: readonly string[],
-): Promise<BuildHistory[]> {
-  const read = new Map<unknown, Build[]>();
-  const entries: { key: string; state: number; build: Build }[] = [];
-  for (const [state, files] of states.entries()) {
-    for (const file of await Promise.all(makefiles.map((path) => files.load(path)))) {
-      if (!file) continue;
-      const builds = read.get(file) ?? compositesIn(file.path, file.text);
-      read.set(file, builds);
-      for (const build of builds) entries.push({ key: join(dirname(file.path), build.name), state, build });
-    }
-  }
-  return [...groupBy(entries, ({ key }) => key).values()].map((found) =>
-    states.map((_, index) => found.find(({ state }) => state === index)?.build),
-  );
 }

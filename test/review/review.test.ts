@@ -73,6 +73,20 @@ describe('what was there before is not the patch’s', () => {
     expect(review.boards.length).toBeGreaterThan(0);
   });
 
+  test.each([
+    ['target', ''],
+    [
+      'target and overlay',
+      `diff --git a/${DTS}/cape.dtso b/${DTS}/hat.dtso\nrename from ${DTS}/cape.dtso\nrename to ${DTS}/hat.dtso\n`,
+    ],
+  ])('when an overlay build’s %s is renamed', async (_, rename) => {
+    const tree = { ...TREE, [`${DTS}/cape.dtso`]: TREE[`${DTS}/cape.dtso`].replace('pru0_1', 'pru1_0') };
+    const line = `drive-hat-dtbs := drive.dtb ${rename ? 'hat' : 'cape'}.dtbo\n`;
+    const review = await reviewOf(diffOf(`${DTS}/Makefile`, TREE[`${DTS}/Makefile`], line) + rename, tree);
+    expect([review.introduced, review.fixed, hardwareOf(review)]).toEqual([[], [], []]);
+    expect(review.boards).toEqual(rename ? ['drive + hat.dtso'] : []);
+  });
+
   test('but is fixed when the patch mends it, and not when it deletes the board', async () => {
     expect(faultsOf((await reviewOf(diffOf(METER, BROKEN[METER], TREE[METER]), BROKEN)).fixed)).toEqual([
       'pru/already-claimed',
