@@ -32,12 +32,13 @@ export interface Checker {
   bindingsIn(files: PatchedFiles): readonly Binding[];
 }
 
+const CAVEATS = new Set(['binding/no-core-schemas', 'binding/broken']);
+
 /** What could not be checked anywhere is said once, in `caveats`, and is no finding on a patch. */
 export function withCaveats(checker: Checker, caveats: Set<string>): Checker {
   const sift = <T extends Checked>(checked: T): T => {
-    const caveat = checked.findings.find(({ rule }) => rule === 'binding/no-core-schemas');
-    if (caveat) caveats.add(`${caveat.message}.`);
-    return { ...checked, findings: checked.findings.filter(({ rule }) => rule !== caveat?.rule) };
+    for (const { rule, message } of checked.findings) if (CAVEATS.has(rule)) caveats.add(`${message}.`);
+    return { ...checked, findings: checked.findings.filter(({ rule }) => !CAVEATS.has(rule)) };
   };
   return {
     ...checker,

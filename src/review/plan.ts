@@ -56,9 +56,12 @@ export function nameOf(history: BuildHistory): string {
 }
 
 /** The files of a patch that no build checks, or not on a real board. */
-export function unreached({ outcomes }: Step, index: number, { graph, builds }: Plan): Unchecked[] {
+export function unreached({ outcomes }: Step, index: number, { graph, builds, reached: byPatch }: Plan): Unchecked[] {
   return outcomes.flatMap((outcome) => {
     const { path } = outcome.change;
+    const isLostBinding = outcome.state === 'applied' && !outcome.after && kindOf(path) === 'binding';
+    if (isLostBinding && byPatch[index]?.size)
+      return { file: path, reason: 'the nodes that boards still have for it, unless another binding takes them over' };
     if (!outcome.after || !['source', 'header'].includes(kindOf(path))) return [];
     const isAlone = path.endsWith('.dtso') && builds.some((history) => history[index + 1]?.board === path);
     if (isAlone) return { file: path, reason: 'how it fits a board, since no Makefile builds it on one' };

@@ -194,3 +194,16 @@ test.each([
   expect(errors).toHaveLength(1);
   expect(errors[0].related.some(({ at }) => at.start >= text.lastIndexOf(later))).toBe(true);
 });
+
+test('a list that no choice starts with is not told to be another device’s', () => {
+  const lists = ['{ const: a,sbc }, { const: a,module }, { const: a,soc }', '{ const: a,bone }, { const: a,soc }'];
+  const binding = device(
+    `a,models: { oneOf: [${lists.map((items) => `{ items: [${items.replace(/a,\w+/g, "'$&'")}] }`)}] }`,
+  );
+  expect(errorsFor(binding, 'a,models = "a,bone-black", "a,bone", "a,soc";')).toEqual([
+    '"a,bone-black" → No list that the binding allows for a,models starts with "a,bone-black"',
+  ]);
+  expect(errorsFor(binding, 'a,models = "a,unheard-of", "a,module", "a,soc";')).toEqual([
+    '"a,unheard-of" → Entry 1 of a,models must be "a,sbc", not "a,unheard-of"',
+  ]);
+});

@@ -191,6 +191,17 @@ describe('a binding', () => {
     expect([faultsOf(review.introduced), review.fixed, review.existing]).toEqual([[], [], 1]);
   });
 
+  test('that is broken is one finding, and one remark for all its boards', async () => {
+    const review = await reviewOf(edit(PATH, 'required:', 'required: [', files), files);
+    expect(review.introduced.map(({ occurrences }) => occurrences[0].rule)).toEqual(['binding/yaml']);
+    expect(review.remarks).toContain(`${PATH} is skipped.`);
+  });
+
+  test('that is deleted leaves its nodes unchecked, and says so', async () => {
+    const { patches } = await reviewOf(diffOf(PATH, files[PATH], undefined), files);
+    expect(patches[0].unchecked).toMatchObject([{ file: PATH }]);
+  });
+
   test('reaches no board with a property that none has', async () => {
     expect((await reviewOf(edit(PATH, 'properties:\n', '$&  label: true\n', files), files)).boards).toEqual([]);
   });

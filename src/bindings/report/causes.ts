@@ -50,6 +50,23 @@ function joinValues(branches: readonly (readonly Cause[])[]): Cause | undefined 
   };
 }
 
+/** Where no list starts with this string and the nearest differs further on too, that one is another device's. */
+function unlistedStart(choice: Cause, branches: readonly Cause[][], nearest: readonly Cause[]): Cause | undefined {
+  const start = { ...choice, keyword: 'unlisted', item: [0] };
+  const text = choice.item.length === 0 && dataAt(start);
+  const failsAtStart = (causes: readonly Cause[]) => causes.some(({ item }) => item.join() === '0');
+  if (typeof text !== 'string' || nearest.length < 2 || branches.length < 2 || !branches.every(failsAtStart))
+    return undefined;
+  const listed = branches.flat().flatMap(({ schema }) => literalsOf(schema).map(String));
+  return listed.includes(text) ||
+    nearNames(
+      text,
+      nearest.flatMap(({ schema }) => literalsOf(schema).map(String)),
+    ).length > 0
+    ? undefined
+    : start;
+}
+
 function narrow(choice: Cause): Cause[] {
   if (!choice.branches || choice.branches.some(({ length }) => length === 0)) return [choice];
   const branches = choice.branches.map((faults) =>
@@ -69,8 +86,8 @@ function narrow(choice: Cause): Cause[] {
     const needsOneOf = lacking.map((causes) => causes.flatMap(({ missing }) => missing ?? []));
     return [{ ...choice, keyword: 'required', missing: needsOneOf[0]?.[0], needsOneOf }];
   }
-  const joined = joinValues(nearest);
-  return joined ? [joined] : (nearest[0] ?? []);
+  const single = joinValues(nearest) ?? unlistedStart(choice, branches, nearest[0] ?? []);
+  return single ? [single] : (nearest[0] ?? []);
 }
 
 export function causesOf(fault: Fault, subject: NodeInstance): Cause[] {

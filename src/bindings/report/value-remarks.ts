@@ -142,6 +142,8 @@ function itemRemark(cause: Cause, context: ValueContext): Remark {
   const common = { rule: 'binding/value', at: spanOfItem(context, item), hint: hintFor(context, item) };
   if (keyword === 'uniqueItems')
     return { ...common, message: `${context.property.name} has ${shown ?? 'this entry'} twice` };
+  if (keyword === 'unlisted')
+    return { ...common, message: `No list that the binding allows for ${context.property.name} starts with ${shown}` };
   if (keyword === 'contains') {
     const wanted = isObject(schema.contains) ? literalsOf(schema.contains) : [];
     return {
