@@ -83,3 +83,9 @@ test('a lone overlay that brings a subsystem is checked on an SoC without one', 
   expect(model.subsystems.map(({ dialect }) => dialect)).toEqual(['uio']);
   expect(findings.filter(({ severity }) => severity !== 'note')).toEqual([]);
 });
+
+test('one label from the rest of the board is not offered for another', async () => {
+  const { findings } = await analyseText('&can0 { a; };\n&can1 { a; };', { soc: 'am64x' });
+  const outside = findings.filter(({ rule }) => rule === 'tree/outside-fragment');
+  expect(outside.map(({ hint }) => hint)).toEqual([undefined, undefined]);
+});

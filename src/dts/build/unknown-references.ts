@@ -20,15 +20,18 @@ export function unknownReferences(references: readonly Reference[], draft: Draft
     else byName.set(reference.name, [reference]);
   }
   return [...byName.values()].flatMap(([first, ...others], index) =>
-    first ? [describe(first, others, draft, kind, index < MOST_SUGGESTIONS ? nearest(first.name, draft) : [])] : [],
+    first
+      ? [describe(first, others, draft, kind, index < MOST_SUGGESTIONS ? nearest(first.name, draft, byName) : [])]
+      : [],
   );
 }
 
-function nearest(name: string, draft: Draft): string[] {
-  if (!name.startsWith('/')) return nearNames(name, draft.labelNames);
+/** A fragment's unknown names have stand-ins in the tree, and those are no better spelt. */
+function nearest(name: string, draft: Draft, unknown: ReadonlyMap<string, unknown>): string[] {
+  const names = name.startsWith('/') ? draft.root.prune().map(({ path }) => path) : [...draft.labelNames];
   return nearNames(
     name,
-    draft.root.prune().map(({ path }) => path),
+    names.filter((candidate) => !unknown.has(candidate)),
   );
 }
 
