@@ -18,7 +18,7 @@ const SURROUNDINGS: Form = { folder: 'surroundings/', words: ' without its PRU s
 /** Picks the built-in SoC that goes under a fragment, in the form that the kernel in question gives it. */
 export function baseChooser({ soc: chosen, kernel }: Options): Request['baseFor'] {
   return (clues) => {
-    const { soc, reason } = chosen ? { soc: chosen, reason: undefined } : inferSoc(clues);
+    const { soc, reason, blind } = chosen ? { soc: chosen, reason: undefined, blind: false } : inferSoc(clues);
     const pathOf = ({ folder }: Form): string => `${BUILT_IN_ROOT}/socs/${folder}${soc}.dtsi`;
     // Such an overlay was written for a base that has no subsystem.
     const bringsOwn = clues.plugin && clues.devices.some((name) => /^(?:pruss|icssg)@/.test(name));
@@ -26,6 +26,7 @@ export function baseChooser({ soc: chosen, kernel }: Options): Request['baseFor'
     const form = bringsOwn ? SURROUNDINGS : legacy ? LEGACY : MAINLINE;
     return {
       path: pathOf(form),
+      blind,
       assumption: `This is checked on top of the built-in ${SOC_FACTS[soc].title}${form.words}${reason ? `, ${reason}` : ''}`,
     };
   };

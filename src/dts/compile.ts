@@ -5,7 +5,7 @@ import { buildTree, sealed } from './build/build-tree';
 import { Draft } from './build/draft';
 import { checkTree } from './checks/check-tree';
 import { survey } from './clues';
-import type { Compiled, Request } from './compiled';
+import type { BaseChoice, Compiled, Request } from './compiled';
 import { LimitError } from './limits';
 import { openSource, reportTidying } from './open-source';
 import type { Parsed } from './parse/document';
@@ -34,7 +34,7 @@ export function compile(files: FileStore, request: Request): Compiled {
         board?.document.statements.length === 0 ? 'The text has no node yet, so nothing of it is checked.' : undefined;
       if (board) compilation.reading.assume(choice.assumption, board.document.at, empty);
     }
-    return board ? compilation.finish(board, base) : compilation.withoutTree();
+    return board ? compilation.finish(board, base, choice?.blind) : compilation.withoutTree();
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     // A flood of errors is kept short; any other refusal makes the findings so far meaningless.
@@ -113,7 +113,7 @@ class Compilation {
     return { document, text: opened.file.text, fragment, lacksInclude };
   }
 
-  chooseBase({ document, text, fragment, lacksInclude }: Unit): { path: string; assumption: string } | undefined {
+  chooseBase({ document, text, fragment, lacksInclude }: Unit): BaseChoice | undefined {
     const { baseFor, baseChosen } = this.request;
     if (!baseFor || !(fragment || lacksInclude || document.plugin || baseChosen)) return undefined;
     const clues = survey(document, text);
@@ -121,7 +121,7 @@ class Compilation {
     return needed && !clues.standalone ? baseFor(clues) : undefined;
   }
 
-  finish(board: Unit, base?: Unit): Compiled {
+  finish(board: Unit, base?: Unit, blindBase = false): Compiled {
     const { reading, request } = this;
     const overlays = (request.overlays ?? []).flatMap(
       (path) => this.read(path, new Preprocessor(reading, request.defines ?? [])) ?? [],
@@ -135,6 +135,7 @@ class Compilation {
     const tree = buildTree(
       {
         base: base?.document,
+        blindBase,
         board: board.document,
         overlays: overlays.map(({ document }) => document),
         partial: base !== undefined || board.fragment || board.lacksInclude,

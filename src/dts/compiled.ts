@@ -58,11 +58,18 @@ export interface Request {
    * Chooses the file to lay under a fragment or a lone overlay, with a sentence that says so. Without it, source is
    * compiled as dtc would: a fragment is an error, and an overlay stays an overlay.
    */
-  readonly baseFor?: (clues: Clues) => { readonly path: string; readonly assumption: string };
+  readonly baseFor?: (clues: Clues) => BaseChoice;
   /** The user chose the base, so it also goes under a whole file that uses labels which it lacks. */
   readonly baseChosen?: boolean;
   /** Read the board as a fragment even if it has `/dts-v1/`. */
   readonly fragment?: boolean;
+}
+
+export interface BaseChoice {
+  readonly path: string;
+  readonly assumption: string;
+  /** Nothing in the text speaks for this SoC, so the cell counts of its root prove nothing. */
+  readonly blind?: boolean;
 }
 
 /** All that is known after source, with any overlays, became a tree. */

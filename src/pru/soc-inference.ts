@@ -72,7 +72,7 @@ const STRONGEST_FIRST: readonly Evidence[] = [
 ];
 
 /** The `reason` follows the SoC's name in a sentence: "AM64x, going by the label rtu0_0". */
-export function inferSoc(clues: Clues): { soc: SocName; reason: string } {
+export function inferSoc(clues: Clues): { soc: SocName; reason: string; blind?: boolean } {
   let candidates = looksLegacy(clues) ? LIKELIEST_LEGACY : LIKELIEST;
   const reasons: string[] = [];
   for (const { kind, find } of STRONGEST_FIRST) {
@@ -84,7 +84,7 @@ export function inferSoc(clues: Clues): { soc: SocName; reason: string } {
     reasons.push(`${kind[most === 1 ? 0 : 1]} ${listOf(leaders[0]?.signs.slice(0, 3) ?? [])}`);
   }
   const [soc = 'am64x', ...rivals] = candidates;
-  if (reasons.length === 0) return { soc, reason: 'since nothing in it names an SoC' };
+  if (reasons.length === 0) return { soc, reason: 'since nothing in it names an SoC', blind: true };
   const others = rivals.map((rival) => SOC_FACTS[rival].title);
   const doubt = others.length > 0 ? `, which would also suit ${listOf(others, 'or')}` : '';
   return { soc, reason: `going by ${listOf(reasons)}${doubt}` };

@@ -89,3 +89,20 @@ test('one label from the rest of the board is not offered for another', async ()
   const outside = findings.filter(({ rule }) => rule === 'tree/outside-fragment');
   expect(outside.map(({ hint }) => hint)).toEqual([undefined, undefined]);
 });
+
+test.each([
+  ['a node of the rest of the board', '&l4_other { reg = <0 1>, <2 3>, <4 5>; };'],
+  ['a bus that it may only reopen', '&isp { ports { port@0 { reg = <0>; }; }; };'],
+  ['the root of an SoC that nothing names', '/ { memory@80000000 { reg = <0x80000000 0x1000>; }; };'],
+  ['a namesake deep in the SoC', 'clocks { pll { compatible = "example,pll"; }; };'],
+])('cell counts and bindings are not taken from %s', async (_, text) => {
+  expect(await problemsIn(text)).toEqual([]);
+});
+
+test.each([
+  ['a device that it creates', '&bus { dev { compatible = "example,dev"; part@0 { reg = <0 0 0>; }; }; };', {}],
+  ['the root of a chosen SoC', '/ { memory@80000000 { reg = <0x80000000 0x1000>; }; };', { soc: 'am64x' }],
+])('they are taken from %s', async (_, text, options) => {
+  const { findings } = await analyseText(text, options);
+  expect(findings.filter(({ severity }) => severity === 'warning')).toHaveLength(1);
+});

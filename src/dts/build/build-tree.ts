@@ -3,7 +3,7 @@ import type { Document, Reference } from '../syntax';
 import type { DtNode, Tree } from '../tree';
 import { OverlayApplication } from './apply-overlay';
 import { Draft } from './draft';
-import { FragmentMerger } from './fragment-merge';
+import { doubtRoot, FragmentMerger } from './fragment-merge';
 import { link, type Linked } from './link';
 import { Merger } from './merge';
 import { OverlayMerger } from './overlay-merge';
@@ -13,6 +13,8 @@ import { unknownReferences, type UnknownKind } from './unknown-references';
 export interface Layers {
   /** A built-in SoC to go under `board`. */
   readonly base?: Document;
+  /** Nothing spoke for that SoC. */
+  readonly blindBase: boolean;
   readonly board: Document;
   readonly overlays: readonly Document[];
   /** The board is a fragment, or lacks an include. */
@@ -53,6 +55,7 @@ export function buildTree(layers: Layers, reading: Reading): Tree {
     report(missing, draft, partial ? 'fragment' : 'overlay');
   }
 
+  if (layers.blindBase) doubtRoot(draft);
   if (symbols) addSymbols(draft);
   if (plugin) addFixups(draft);
   const references = [base, board, ...layers.overlays].flatMap((document) => document?.references ?? []);

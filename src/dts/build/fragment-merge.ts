@@ -9,6 +9,13 @@ const unitOf = (name: string): string | undefined => name.split('@')[1]?.toLower
 const shipped = (node: DraftNode | undefined): node is DraftNode =>
   node !== undefined && !node.deleted && isBuiltIn(node.at.file);
 
+/** A name such as `clocks` stands in many places, so deep in the SoC its children must agree too. */
+function isLike({ labels, statements }: Block, node: DraftNode): boolean {
+  const children = statements.filter((statement) => statement.kind === 'block');
+  const agree = children.length === 0 || children.some(({ name }) => node.child(name));
+  return labels.length === 0 && (agree || !node.parent?.parent);
+}
+
 /** Stands in for a node of the rest of the board. */
 export function placeholderFor(reference: Reference, draft: Draft): DraftNode {
   const { name, at } = reference;
@@ -22,6 +29,13 @@ export function placeholderFor(reference: Reference, draft: Draft): DraftNode {
   if (!name.includes('/')) draft.addLabel(node, { name, at });
   reference.target = node;
   return node;
+}
+
+/** Keeps the cell counts of an arbitrary SoC's root from judging the fragment's own nodes. */
+export function doubtRoot({ root }: Draft): void {
+  const counter = root.properties.get('#address-cells');
+  if (!counter || !isBuiltIn(counter.at.file)) return;
+  for (const child of root.children) child.guessedParent ||= !shipped(child);
 }
 
 /** Lays a fragment over a built-in SoC. Where the two describe the same thing, the fragment wins. */
@@ -73,7 +87,7 @@ export class FragmentMerger extends Merger {
     const unit = unitOf(block.name);
     const labelled = block.labels.map(({ name }) => this.draft.find(name)).find(shipped);
     const twin =
-      labelled ?? builtIn.find(({ name }) => name === block.name && (unit !== undefined || block.labels.length === 0));
+      labelled ?? builtIn.find((node) => node.name === block.name && (unit !== undefined || isLike(block, node)));
     if (twin?.parent && unitOf(twin.name) === unit) {
       this.reading.assume(`${block.name} is taken to be ${twin.path} of the built-in SoC`, block.nameAt);
       this.child(twin.parent, block, false);

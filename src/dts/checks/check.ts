@@ -36,11 +36,17 @@ export function fullyKnown(node: DtNode): boolean {
   if (node.partial || node.name === '__overlay__') return false;
   return ['#address-cells', '#size-cells'].every((name) => {
     const property = node.properties.get(name);
-    return !property || (!property.broken && byteLength(property) === 4);
+    return property ? !property.broken && byteLength(property) === 4 : !mayBeReopened(node);
   });
+}
+
+/** Where the rest of the board is out of sight, only a compatible shows that a fragment creates what it opens. */
+function mayBeReopened({ parent, properties, guessedParent }: DtNode): boolean {
+  if (!parent || properties.has('compatible')) return false;
+  return guessedParent === true || parent.placeholder === true || mayBeReopened(parent);
 }
 
 /** The parent, if the node really has that parent and all of it is known. */
 export function knownParent(node: DtNode): DtNode | undefined {
-  return node.parent && !node.guessedParent && fullyKnown(node.parent) ? node.parent : undefined;
+  return node.parent && !node.guessedParent && !node.placeholder && fullyKnown(node.parent) ? node.parent : undefined;
 }
