@@ -4,9 +4,13 @@ import { buildBinary } from '../../src/analysis/binary';
 import { locatedFindings, Session } from '../../src/analysis/session';
 import { builtInBindings } from '../../src/bindings/library';
 import { renderDiagram } from '../../src/diagram/render';
+import { ReviewRefusal } from '../../src/review/limits';
 import { builtInFiles } from '../../src/source/built-in';
 import { memoryHost } from '../../src/source/memory-host';
 import { SourceFile } from '../../src/source/source-file';
+import { mailOf, quoted, DTS } from '../review/mails';
+import { consumer, edit, reviewOf, TREE } from '../review/tree';
+import { code, irqMap, pruElf, resourceTable, VDEV, vendorResource } from '../support/pru-elf';
 import { edited, EXAMPLES, mangledBytes, mangledSource, soundSource, textEdit } from './inputs';
 
 const board = 'board.dts';
@@ -34,6 +38,21 @@ function unusedBindings() {
 
 const blobs = (await Promise.all(EXAMPLES.map((text) => blobOf(text, true)))).filter(Boolean);
 
+const image = pruElf({
+  segments: [code(8), { address: 0x100, bytes: [16, 2, 17, 0] }],
+  map: irqMap([17, 0, 0]),
+  table: resourceTable(VDEV, vendorResource([0, 0xff, 3], 2, 0x100, 0)),
+});
+const imageSession = sessionWith('&pru0 { firmware-name = "a"; };');
+
+const mail = mailOf(
+  '[PATCH 1/1] Add a rival',
+  edit(`${DTS}/meter.dts`, '\tsampler', `${consumer('rival', 'pru1_0')}\n\tsampler`),
+);
+const mangledMail = fc
+  .tuple(fc.constantFrom(mail, quoted(mail)), fc.array(textEdit, { maxLength: 4 }))
+  .map(([text, edits]) => edits.reduce(edited, text));
+
 export const PROPERTIES = {
   'source → DTB → source → DTB is stable': fc.asyncProperty(soundSource, fc.boolean(), async (source, symbols) => {
     const blob = await blobOf(source, symbols);
@@ -57,4 +76,20 @@ export const PROPERTIES = {
   ),
   'mangled source never throws': fc.asyncProperty(mangledSource, survives),
   'a mangled blob never throws': fc.asyncProperty(mangledBytes(blobs), survives),
+  'a mangled firmware image is refused if, and only if, it is damaged': fc.asyncProperty(
+    mangledBytes([image]),
+    fc.constantFrom('mainline', 'ti'),
+    async (bytes, kernel) => {
+      imageSession.files.set('a', bytes);
+      const { findings, model } = await imageSession.analyse({ board, firmware: { a: 'a' }, kernel });
+      const refused = findings.some(({ rule }) => rule === 'firmware/not-pru-elf');
+      assert.equal(refused, model.subsystems[0].cores[0].image.damage !== undefined);
+    },
+  ),
+  'a mangled patch is reviewed or refused': fc.asyncProperty(mangledMail, fc.constantFrom(TREE, null), (text, tree) =>
+    reviewOf(text, tree).then(
+      ({ patches }) => patches.length > 0,
+      (error) => assert.ok(error instanceof ReviewRefusal, error.stack),
+    ),
+  ),
 };
