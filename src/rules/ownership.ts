@@ -180,6 +180,13 @@ function doubleClaim(clashes: readonly [Clash, ...Clash[]], context: RuleContext
   const contested = coreAt(second.target.path, context);
   const homes = [...new Set([contested?.subsystem ?? [], context.subsystems].flat())];
   const advice = contested && homes.map((home) => freeSentence(home, contested.core.kind)).find(Boolean);
+  const moves = (['second', 'first'] as const).flatMap((side) =>
+    otherCores(
+      clashes.map((clash) => clash[side]),
+      homes,
+      context,
+    ),
+  );
   return {
     rule: 'pru/already-claimed',
     severity: 'error',
@@ -206,13 +213,12 @@ function doubleClaim(clashes: readonly [Clash, ...Clash[]], context: RuleContext
     ),
     node: second.consumer.path,
     property: second.property,
-    fixes: [...otherCores(clashes, homes, context), ...(twice ? [] : [disableFix(first.consumer.node)])],
+    fixes: [...moves.slice(0, 1), ...(twice ? [] : [disableFix(first.consumer.node)])],
   };
 }
 
-/** Moves the later consumer to free cores of the same kinds, all in one subsystem. Ethernet cannot move so. */
-function otherCores(clashes: readonly Clash[], homes: readonly Subsystem[], context: RuleContext): Fix[] {
-  const holds = clashes.map(({ second }) => second);
+/** Moves one consumer to free cores of the same kinds, all in one subsystem. Ethernet cannot move so. */
+function otherCores(holds: readonly Hold[], homes: readonly Subsystem[], context: RuleContext): Fix[] {
   const consumer = holds[0]?.consumer;
   if (!consumer || consumer.kind.endsWith('ethernet') || holds.some((hold) => hold.consumer !== consumer)) return [];
   for (const home of homes) {

@@ -30,6 +30,18 @@ test('a bare node in an empty workspace is checked, underlined and drawn', async
   await expect(app.faults).toHaveCount(1);
 });
 
+test('both sides of a clash are underlined', async ({ app, page }) => {
+  await app.newWorkspace({
+    text: '/ {\n\ta { ti,prus = <&pru0_0>; };\n\tb { ti,prus = <&pru0_0>; };\n};\n',
+  });
+  await expect(page.locator('.squiggly-error')).toHaveCount(1);
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await app.editor.getByText('&pru0_0').first().hover();
+    await expect(page.locator('.monaco-hover').first()).toContainText('already belongs to /a', { timeout: 5000 });
+  }).toPass();
+});
+
 test('a binding of the workspace is checked, and the board follows its edits', async ({ app }) => {
   await app.newWorkspace({ text: SOUND });
   await app.openFiles({ 'example,encoder.yaml': binding() });

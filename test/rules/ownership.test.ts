@@ -126,6 +126,15 @@ marked(
   { base: icssgBoard() },
 );
 
+test('where Ethernet comes second, the fix moves the other consumer', async () => {
+  const rival = '/ { a { ti,prus = <&pru1_0>; }; };\n';
+  const text = icssgBoard()
+    .replace('/ { eth:', `${rival}$&`)
+    .replace('<&tx_pru1_1>;', '$& // <- error pru/already-claimed');
+  const [{ fixes }] = await expectMarked(text);
+  expect(fixes.map(({ title }) => title)).toEqual(['Use pru0_0', 'Disable a']);
+});
+
 test('the advice names the free cores of the same kind', async () => {
   const [finding] = await expectMarked(
     icssgBoard('/ { a { ti,prus = <&pru1_0>; }; }; // <- error pru/already-claimed'),

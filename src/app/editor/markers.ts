@@ -32,13 +32,19 @@ function mark(model: monaco.editor.ITextModel): void {
   monaco.editor.setModelMarkers(model, 'prudent', markers);
 }
 
-/** A finding that lies in another file is marked at its related places, since one of them is often the user's edit. */
+/**
+ * Related places are marked too, since one of them is often the user's edit: as notes beside the finding's own mark,
+ * and with its severity where it lies in another file.
+ */
 export function markersOf(finding: LocatedFinding, path: string): monaco.editor.IMarkerData[] {
   const places = [{ ...finding, message: 'reported here' }, ...finding.related];
-  const marked = finding.file === path ? places.slice(0, 1) : places.filter(({ file }) => file === path);
+  const isEcho = (place: Place) => finding.file === path && place !== places[0];
+  const isWorthMarking = (place: Place) =>
+    !isEcho(place) || (finding.severity !== 'note' && place.line !== finding.line);
+  const marked = places.filter((place) => place.file === path && isWorthMarking(place));
   return marked.map((place) => ({
     ...rangeAt(place),
-    severity: SEVERITIES[finding.severity],
+    severity: SEVERITIES[isEcho(place) ? 'note' : finding.severity],
     message: finding.hint ? `${finding.message}.\n${finding.hint}` : finding.message,
     code: finding.rule,
     relatedInformation: places
