@@ -29,7 +29,7 @@ export function explainBootLog(log: string, analysis?: Analysis): LogAnswer {
 
 function whyNone({ rules }: LogEntry, { options }: Analysis): string {
   if (!options.firmware && rules.some((rule) => /^(?:firmware\/|intc\/.*-conflict)/.test(rule))) {
-    return 'Nothing in the tree causes this. Give the firmware files to have them checked too.';
+    return 'The tree alone does not show this. Give the firmware files to have them checked with it.';
   }
   return 'Nothing found in this tree causes this. The board may have booted another tree, or other overlays.';
 }

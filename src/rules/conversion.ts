@@ -1,4 +1,6 @@
 // Converts a consumer from TI's old dialects to mainline's.
+import type { DtNode } from '../dts/tree';
+import { referenceTo } from '../dts/values';
 import { ethernetOf } from '../pru/ethernet';
 import { groupBy } from '../pru/group-by';
 import type { Consumer, Route, Subsystem } from '../pru/model';
@@ -15,7 +17,9 @@ export function conversion(consumer: Consumer, context: RuleContext): Fix[] {
   // That needs more than new names: its ports and properties differ too.
   if (ethernetOf(node)?.vendorForm) return [];
   const parts = context.model.subsystems.map((subsystem) => convertRoutes(consumer, subsystem, context));
-  const changes: Change[] = parts.flatMap((part) => part.changes);
+  const left = parts.flatMap((part) => part.left);
+  const adopted = routesToLinux(node, left, context);
+  const changes: Change[] = [...parts.flatMap((part) => part.changes), ...asInterrupts(node, adopted, context)];
   if (consumer.listProperty === 'prus') {
     changes.push({ kind: 'rename-property', node: node.path, name: 'prus', newName: 'ti,prus' });
   }
@@ -24,7 +28,7 @@ export function conversion(consumer: Consumer, context: RuleContext): Fix[] {
 
   const tables = [
     ...groupBy(
-      parts.flatMap(({ left }) => left),
+      left.filter((route) => !adopted.has(route)),
       ({ core }) => core,
     ),
   ].map(([core, routes]) => {
@@ -36,6 +40,48 @@ export function conversion(consumer: Consumer, context: RuleContext): Fix[] {
   });
   const snippet = { title: 'These routes now belong in the firmware', language: 'c', text: tables.join('\n') };
   return [{ title: `Convert ${consumer.name} to mainline`, changes, ...(tables.length > 0 && { snippet }) }];
+}
+
+/**
+ * The map's routes to Linux that nobody listens to, each with its controller's path. A node that has interrupts gets
+ * none, since its driver already has all that it asks for.
+ */
+function routesToLinux(node: DtNode, left: readonly Route[], { model }: RuleContext): Map<Route, string> {
+  if (node.properties.has('interrupts') || node.properties.has('interrupts-extended')) return new Map();
+  return new Map(
+    model.subsystems.flatMap(({ controller, routes }) => {
+      const isHeard = ({ event }: Route) =>
+        routes.some((other) => other.event === event && other.entry && other.source !== 'interrupt-map');
+      const reachesLinux = ({ host }: Route) => controller?.lines.some((line) => line.host === host && !line.reserved);
+      const own = left.filter((route) => routes.includes(route) && reachesLinux(route) && !isHeard(route));
+      return controller ? own.map((route) => [route, controller.path] as const) : [];
+    }),
+  );
+}
+
+function asInterrupts(node: DtNode, routes: ReadonlyMap<Route, string>, { nodeAt }: RuleContext): Change[] {
+  const set = (name: string, value: string): Change => ({ kind: 'set-property', node: node.path, name, value });
+  const list = (lead: (controller: string) => string) =>
+    [...routes]
+      .map(([{ event, channel, host }, controller]) => `<${lead(controller)}${event} ${channel} ${host}>`)
+      .join(', ');
+  const [only, ...others] = new Set(routes.values());
+  if (!only) return [];
+  // Children would inherit a new interrupt-parent.
+  if (others.length > 0 || node.children.length > 0)
+    return [
+      set(
+        'interrupts-extended',
+        list((controller) => `${referenceTo(nodeAt(controller))} `),
+      ),
+    ];
+  return [
+    set('interrupt-parent', `<${referenceTo(nodeAt(only))}>`),
+    set(
+      'interrupts',
+      list(() => ''),
+    ),
+  ];
 }
 
 /** The new specifiers, and the routes of the old map that none of them takes over. */

@@ -67,6 +67,22 @@ test('the conversion keeps Linux’s routes in the tree, and gives the rest as C
   expect(second).toMatch(/b\.elf, on pru1[^]*\t0, 1,.*\n\t24, 1, 1,/);
 });
 
+test.each([
+  ['', /interrupt-parent = <&pruss_intc>;\s*interrupts = <21 4 5>;/],
+  ['port { };', /interrupts-extended = <&pruss_intc 21 4 5>;/],
+])('a consumer with no interrupts gets the map’s routes to Linux: %s', async (child, written) => {
+  const map = 'ti,pru-interrupt-map = <0 21 4 5>, <0 23 0 0>, <0 16 2 2>;';
+  const { fix, text } = await textAfterFix(
+    board(
+      'am335x',
+      `/ { a { prus = <&pru0>; ${map} ${child} }; };
+    / { b { interrupts-extended = <&pruss_intc 16 2 2>; }; };`,
+    ),
+  );
+  expect(text).toMatch(written);
+  expect(fix.snippet.text).toMatch(/\t0, 2,.*\n\t23, 0, 0,.*\n\t16, 2, 2,/);
+});
+
 const TI_ETHERNET = `&pruss2_mdio { phy0: ethernet-phy@0 { reg = <0>; }; };
 / { ethernet {
   compatible = "ti,am57-prueth"; MARK
