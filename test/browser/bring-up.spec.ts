@@ -69,5 +69,5 @@ test('a pasted boot log leads to the line, and a finding to its rule', async ({ 
   await page.getByRole('searchbox', { name: 'Search the rules' }).fill('vendor resource');
   await expect(page.getByRole('article')).toHaveText([/firmware\/legacy-table/]);
   await app.mode('Edit');
-  await expect(messages.first()).toContainText('Nothing');
+  await expect(messages.first()).toContainText('The tree alone does not show this');
 });
