@@ -39,3 +39,29 @@ test.each([
   expect(found(fault)).toEqual([`warning tree/${rule}`]);
   expect(found(nearMiss)).toEqual([]);
 });
+
+test.each([
+  ['clocks', '#clock-cells'],
+  ['cooling-device', '#cooling-cells'],
+  ['dmas', '#dma-cells'],
+  ['hwlocks', '#hwlock-cells'],
+  ['io-channels', '#io-channel-cells'],
+  ['iommus', '#iommu-cells'],
+  ['mboxes', '#mbox-cells'],
+  ['msi-parent', '#msi-cells'],
+  ['mux-controls', '#mux-control-cells'],
+  ['phys', '#phy-cells'],
+  ['power-domains', '#power-domain-cells'],
+  ['pwms', '#pwm-cells'],
+  ['resets', '#reset-cells'],
+  ['sound-dai', '#sound-dai-cells'],
+  ['thermal-sensors', '#thermal-sensor-cells'],
+])('an entry of %s has as many arguments as %s says', (list, counter) => {
+  const problemsWith = (cells) =>
+    compiled(board(`p: provider { ${counter} = <2>; }; n { ${list} = <&p ${cells}>; };`)).problems;
+  expect(['1', '1 2', '1 2 3'].map(problemsWith)).toEqual([
+    ['tree/phandle-arguments &p'],
+    [],
+    ['tree/phandle-arguments 3'],
+  ]);
+});

@@ -42,3 +42,11 @@ test('vring routes count only under RPMsg, where a conflict is said', async () =
   expect(doubts(false)).toEqual([]);
   expect(doubts(true)).toEqual([expect.stringContaining('asks for channel')]);
 });
+
+test('the vring of a disabled core enables no event, even under RPMsg', async () => {
+  const eventsWith = async (status) => {
+    const { model } = await analyseText(`${board('am64x', '')}\n&pru0_0 { status = "${status}"; };`);
+    return interruptRegisters(model.subsystems[0], true).find(({ name }) => name === 'ESR0').value;
+  };
+  expect((await eventsWith('okay')) - (await eventsWith('disabled'))).toBe(1 << 16);
+});
