@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Data flows down this list: a folder imports only from those before it.
-const CORE = ['source', 'dts', 'bindings', 'pru', 'rules', 'language', 'review', 'analysis', 'diagram'];
+const CORE = ['source', 'targets', 'dts', 'bindings', 'pru', 'rules', 'language', 'review', 'analysis', 'diagram'];
 const SHELLS = ['cli', 'app'];
 const BEHIND_ANALYSIS = ['dts', 'bindings', 'rules', 'language', 'review'];
 

@@ -5,8 +5,8 @@ import { loadFirmware } from '../pru/firmware/files';
 import { checkRules } from '../rules/check';
 import type { FileStore } from '../source/file-store';
 import type { Finding } from '../source/finding';
+import { socOfSource } from '../targets/soc-sources';
 import type { Analysis, Options } from './analysis';
-import { socOfBase } from './base-soc';
 import { requestFor } from './request';
 
 const SEVERITY_RANK = { error: 0, warning: 1, note: 2 };
@@ -16,7 +16,7 @@ export async function analyse(files: FileStore, library: BindingLibrary, options
   const request = await requestFor(options, files);
   const compiled = await files.settle(() => compile(files, request));
   const { tree, sources } = compiled;
-  const builtInSoc = socOfBase(compiled.base);
+  const builtInSoc = socOfSource(compiled.base);
   const firmware = options.firmware && (await loadFirmware(tree, options.firmware, files));
   const model = buildModel(tree, { soc: builtInSoc ?? options.soc, kernel: options.kernel, sources, firmware });
   const variant = bindingVariantOf(model, tree);

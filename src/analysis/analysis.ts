@@ -1,8 +1,9 @@
 import type { BindingLibrary } from '../bindings/library';
 import type { Compiled, IncludeRoot } from '../dts/compiled';
 import type { PruModel } from '../pru/model';
-import type { KernelName, SocName } from '../pru/names';
 import type { Finding } from '../source/finding';
+import type { KernelName } from '../targets/kernels';
+import type { SocName } from '../targets/socs';
 
 /** What to check, and how. All paths are the file host's. */
 export interface Options {

@@ -1,8 +1,8 @@
 import { BINDING_RULES } from '../bindings/rule-descriptions';
 import { SOURCE_RULES } from '../dts/rule-descriptions';
-import { groupBy } from '../pru/group-by';
 import { REVIEW_RULES } from '../review/rule-descriptions';
 import { RULE_SETS } from '../rules/rule-sets';
+import { groupBy } from '../source/group-by';
 import type { RuleDescription } from '../source/rule-description';
 
 export { namesRule } from '../rules/silence';

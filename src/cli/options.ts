@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Options } from '../analysis/analysis';
-import { KERNEL_NAMES, SOC_NAMES, type KernelName, type SocName } from '../pru/names';
 import { nearNames } from '../source/words';
+import { KERNEL_NAMES, type KernelName } from '../targets/kernels';
+import { SOC_NAMES, type SocName } from '../targets/socs';
 import { inputAt, requireFolder, type Input } from './disk';
 import { Failure } from './failure';
 

@@ -8,8 +8,8 @@ import {
   STATUS_TEXTS,
   verdictOf,
 } from '../analysis/review-reports';
-import { groupBy } from '../pru/group-by';
 import type { Occurrence, PatchReview, Review, ReviewFinding } from '../review/result';
+import { groupBy } from '../source/group-by';
 import { SourceFile } from '../source/source-file';
 import { findingJson, jsonText } from './reports/json';
 import { excerptOf } from './reports/reported';

@@ -1,6 +1,6 @@
 import { byAddress, CONSUMER_TITLES, peripheralTitle } from '../pru/learn/blocks';
 import type { Claim, Consumer, PruModel, Route } from '../pru/model';
-import { muxModeName } from '../pru/soc-facts';
+import { muxModeName } from '../pru/mux';
 import { counted } from '../source/words';
 import { CHIP_HEIGHT, drawChips, type Chip } from './chips';
 import type { Box, Shape } from './drawing';

@@ -1,6 +1,6 @@
 // Which consumers stand above which subsystem, and in what order, so that their wires cross as little as they can.
+import { CORE_TITLES } from '../pru/hardware';
 import type { Consumer, PruModel, Subsystem } from '../pru/model';
-import { CORE_TITLES } from '../pru/soc-facts';
 import { drawConsumer } from './consumer-card';
 import { bottom, centre, right } from './drawing';
 import { split, type Column } from './shapes';

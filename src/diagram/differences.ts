@@ -1,6 +1,6 @@
 // Two models as one picture: the new one, with what it lost put back and each difference named.
-import { groupBy } from '../pru/group-by';
 import type { Consumer, MappedPart, Part, PruModel, Route, Subsystem } from '../pru/model';
+import { groupBy } from '../source/group-by';
 import type { Subject } from './faults';
 
 export type Difference = 'added' | 'removed' | 'changed';

@@ -1,8 +1,8 @@
 // Which part, claim, route or RAM each finding is about.
-import { groupBy } from '../pru/group-by';
 import { partsOf } from '../pru/learn/blocks';
 import type { Claim, Part, PruModel, Region, Route } from '../pru/model';
 import type { Finding } from '../source/finding';
+import { groupBy } from '../source/group-by';
 import type { Span } from '../source/span';
 
 /** A finding, with or without its spans. Without them it marks only its node. */

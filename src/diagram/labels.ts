@@ -1,9 +1,9 @@
 // The words that several blocks and views share.
 import { word } from '../pru/learn/blocks';
 import type { MemoryUse, Region, Route } from '../pru/model';
-import type { SocName } from '../pru/names';
-import { muxMeaning } from '../pru/soc-facts';
+import { muxMeaning } from '../pru/mux';
 import { sizeText } from '../source/words';
+import type { SocName } from '../targets/socs';
 
 export function addressOf(region: Region | undefined): string {
   return region?.physical === undefined ? '' : word(region.physical);

@@ -1,7 +1,7 @@
 // The words around the picture.
 import type { Absence, PruModel } from '../pru/model';
-import { SOC_FACTS } from '../pru/soc-facts';
 import { counted } from '../source/words';
+import { SOC_FACTS } from '../targets/socs';
 import { inset, type Box } from './drawing';
 import { worstOf } from './faults';
 import { faultIcon, line, paragraph, rect, run, spread, type Column } from './shapes';

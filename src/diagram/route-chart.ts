@@ -1,7 +1,7 @@
 // The interrupt chart's rows. Channel N and host N stand in row N, and each route as near its channel as it can.
-import { groupBy } from '../pru/group-by';
+import { FIRST_LINUX_HOST, LINUX_HOSTS } from '../pru/hardware';
 import type { Controller, Route } from '../pru/model';
-import { FIRST_LINUX_HOST, LINUX_HOSTS } from '../pru/soc-facts';
+import { groupBy } from '../source/group-by';
 
 interface ChartRoute {
   readonly route: Route;

@@ -1,6 +1,6 @@
+import { CORE_TITLES } from '../pru/hardware';
 import { coreTitle, instructionRamOf } from '../pru/learn/blocks';
 import type { Core, CoreKind, Subsystem } from '../pru/model';
-import { CORE_TITLES } from '../pru/soc-facts';
 import { listOf, sizeText } from '../source/words';
 import { bottom, inset, right, type Box, type Shape } from './drawing';
 import { addressOf, muxText, percentText, regionText } from './labels';

@@ -2,7 +2,7 @@ import { regOf } from '../dts/addresses';
 import type { DtNode } from '../dts/tree';
 import { disablerOf, textsIn } from '../dts/values';
 import { explainNode } from '../pru/learn/explanations';
-import { muxMeaning } from '../pru/soc-facts';
+import { muxMeaning } from '../pru/mux';
 import { hex, listOf, sizeText } from '../source/words';
 import type { Known } from './known';
 import { placeText } from './locate';

@@ -2,7 +2,7 @@
 import { regOf } from '../dts/addresses';
 import type { DtNode } from '../dts/tree';
 import type { Consumer, Route, Subsystem } from '../pru/model';
-import { muxMeaning } from '../pru/soc-facts';
+import { muxMeaning } from '../pru/mux';
 import type { Span } from '../source/span';
 import { hex } from '../source/words';
 import type { Known } from './known';

@@ -28,7 +28,7 @@ const optional = (shape: PropertyShape): PropertyShape => ({ ...shape, required:
 
 /** A kernel's binding replaces ours, and often says much less. */
 function explained({ name, description = '' }: PropertyShape, node: DtNode, { tree, model }: Known): string {
-  if (description.length >= TERSE || model.kernel === 'ti-legacy') return description;
+  if (description.length >= TERSE || model.kernel.interruptCells === 1) return description;
   const ours = builtInBindings().shapeOf(tree, node).property(name)?.description ?? '';
   return ours.length > description.length ? `${description}\n\n${ours}`.trim() : description;
 }

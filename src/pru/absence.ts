@@ -2,10 +2,9 @@
 import type { DtNode, Tree } from '../dts/tree';
 import { referenceTo, textsIn } from '../dts/values';
 import { listOf } from '../source/words';
+import { SOC_FACTS, socTitles, type SocName } from '../targets/socs';
 import type { Absence, Subsystem } from './model';
-import type { SocName } from './names';
 import { compatibleMatching, coreKindOf } from './recognise';
-import { SOC_FACTS } from './soc-facts';
 
 const PRU_NAME = /(?:^|[-_])(?:pruss|icssg)/;
 
@@ -75,10 +74,9 @@ function undescribed(tree: Tree, soc: SocName | undefined): Omit<Absence, 'kind'
         'or the SoC file comes from a kernel that did not describe it yet. Use the SoC file of a newer kernel or of TI’s.',
     };
   }
-  const families = listOf(Object.values(SOC_FACTS).map(({ title }) => title));
   const chip = compatibleMatching(tree.root, /^ti,/) ? textsIn(tree.root, 'compatible').at(-1) : undefined;
   return {
     title: 'This tree has no PRU subsystem',
-    explanation: `${chip ? `Its SoC, ${chip}, is not` : 'It names no SoC'} among those with a PRU that Linux supports: ${families}.`,
+    explanation: `${chip ? `Its SoC, ${chip}, is not` : 'It names no SoC'} among those with a PRU that Linux supports: ${socTitles()}.`,
   };
 }

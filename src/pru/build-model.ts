@@ -1,12 +1,13 @@
 import type { DtNode, Tree } from '../dts/tree';
 import type { Sources } from '../source/finding';
+import { groupBy } from '../source/group-by';
+import { kernelLike, resolveKernel, type Kernel, type KernelName } from '../targets/kernels';
+import type { SocName } from '../targets/socs';
 import { absenceOf } from './absence';
 import { asksForParts, consumerOf } from './consumers';
 import { ethernetOf } from './ethernet';
 import type { FirmwareFiles } from './firmware/files';
-import { groupBy } from './group-by';
 import type { Consumer, PruModel, Route, Subsystem } from './model';
-import type { KernelName, SocName } from './names';
 import { isLegacy, isSubsystem } from './recognise';
 import { completeRoutes, firmwareRoutes, interruptsAt, mapRoutes, specifierRoute } from './routes';
 import { socOf, sortNodes, subsystemOf, type SubsystemContext, type SubsystemNodes } from './subsystems';
@@ -22,26 +23,25 @@ export interface ModelOptions {
 export function buildModel(tree: Tree, options: ModelOptions): PruModel {
   const found = tree.nodes.filter(isSubsystem).map(sortNodes);
   const soc = [...found.map(({ node }) => node), tree.root].map(socOf).find(Boolean) ?? options.soc;
-  const kernel = options.kernel ?? kernelOf(found);
+  const kernel = resolveKernel(options.kernel, kernelShownBy(found));
   const cores = new Set(found.flatMap((nodes) => nodes.cores));
   const { owners, specifiers } = findOwners(tree, found, cores);
   const consumers = owners.map((node) => consumerOf(node, { tree, sources: options.sources, kernel, cores }));
 
-  const legacy = kernel === 'ti-legacy';
-  const maps = groupBy(routesOfMaps(tree, consumers, legacy), ({ subsystem }) => subsystem);
+  const maps = groupBy(routesOfMaps(tree, consumers, kernel), ({ subsystem }) => subsystem);
   const context = { tree, soc, firmware: options.firmware, ...usesOf(consumers) };
   const subsystems = found.map((nodes) => {
     const own = (nodes.controller && specifiers.get(nodes.controller)) ?? [];
     const mapped = (maps.get(nodes.node.path) ?? []).map(({ route }) => route);
-    return withRoutes(subsystemOf(nodes, context), own, mapped, legacy);
+    return withRoutes(subsystemOf(nodes, context), own, mapped, kernel);
   });
   return { soc, kernel, subsystems, consumers, absence: absenceOf(tree, subsystems, soc) };
 }
 
 /** Where old and new stand together, the old is a stray addition. */
-function kernelOf(found: readonly SubsystemNodes[]): KernelName | undefined {
+function kernelShownBy(found: readonly SubsystemNodes[]): Kernel {
   const isNew = found.some(({ dialect, controller }) => dialect === 'mainline' && controller);
-  return !isNew && found.some(({ dialect }) => isLegacy(dialect)) ? 'ti-legacy' : undefined;
+  return { interruptCells: !isNew && found.some(({ dialect }) => isLegacy(dialect)) ? 1 : 3 };
 }
 
 /** One pass for the consumers' nodes, and for the routes of every `interrupts` by controller. */
@@ -68,12 +68,12 @@ function findOwners(tree: Tree, found: readonly SubsystemNodes[], cores: Readonl
 
 const parentPath = (path: string): string => path.slice(0, path.lastIndexOf('/'));
 
-function routesOfMaps(tree: Tree, consumers: readonly Consumer[], legacy: boolean) {
+function routesOfMaps(tree: Tree, consumers: readonly Consumer[], kernel: Kernel) {
   return consumers.flatMap((consumer) => {
     const node = tree.byPath.get(consumer.path);
     const firstCore = consumer.claims.find(({ core }) => core)?.core;
     if (!node || !firstCore) return [];
-    return mapRoutes(consumer, node, legacy).map((route) => ({
+    return mapRoutes(consumer, node, kernel.routes === 'vendor').map((route) => ({
       route,
       subsystem: parentPath(route.core ?? firstCore),
     }));
@@ -95,18 +95,20 @@ function usesOf(consumers: readonly Consumer[]): Pick<SubsystemContext, 'claims'
   return { claims: groupBy(claims, ({ claim }) => claim.core ?? ''), users };
 }
 
-function withRoutes(subsystem: Omit<Subsystem, 'routes'>, own: Route[], mapped: Route[], legacy: boolean): Subsystem {
+function withRoutes(subsystem: Omit<Subsystem, 'routes'>, own: Route[], mapped: Route[], kernel: Kernel): Subsystem {
   const replaced = new Set(mapped.filter(({ enabled }) => enabled).map(({ core }) => core));
-  const loaded = subsystem.cores.flatMap((core) => firmwareRoutes(core, legacy, replaced.has(core.path)));
+  const loaded = subsystem.cores.flatMap((core) => firmwareRoutes(core, kernel, replaced.has(core.path)));
   const all = [...own, ...mapped, ...loaded];
   const routes = subsystem.controller?.interruptCells === 1 ? completeRoutes(all) : all;
   const live = subsystem.dialect !== 'uio';
   return { ...subsystem, routes: live ? routes : routes.map((route) => ({ ...route, enabled: false })) };
 }
 
-/** Whose bindings hold, if not mainline's. TI's own Ethernet node shows TI's, where no kernel is chosen. */
-export function bindingVariantOf({ kernel, consumers }: PruModel, tree: Tree): KernelName | undefined {
-  if (kernel) return kernel === 'mainline' ? undefined : kernel;
+/** The variant of the bindings that holds, if any. Where the kernel leaves that open, TI's own Ethernet node may show it. */
+export function bindingVariantOf({ kernel, consumers }: PruModel, tree: Tree): Kernel['bindingVariant'] {
+  if (kernel.bindingVariant !== undefined) return kernel.bindingVariant;
   const nodes = consumers.flatMap(({ path, enabled }) => (enabled && tree.byPath.get(path)) || []);
-  return nodes.some((node) => ethernetOf(node)?.vendorForm) ? 'ti' : undefined;
+  return (
+    nodes.some((node) => ethernetOf(node)?.vendorForm) && kernelLike({ ...kernel, vendorEthernet: true }).bindingVariant
+  );
 }

@@ -4,9 +4,9 @@ import { cellsOf, stringsOf, targetOf } from '../dts/values';
 import type { Sources } from '../source/finding';
 import type { Origin } from '../source/span';
 import { hex } from '../source/words';
+import type { Kernel } from '../targets/kernels';
 import { ethernetOf, takesCore, type Ethernet } from './ethernet';
 import type { Claim, Consumer, Link } from './model';
-import type { KernelName } from './names';
 import { defaultPinGroups, padsOf } from './pads';
 import { nameOf, partOf, soundProperty } from './parts';
 import { compatibleMatching } from './recognise';
@@ -14,13 +14,14 @@ import { compatibleMatching } from './recognise';
 export interface ConsumerContext {
   readonly tree: Tree;
   readonly sources: Sources;
-  readonly kernel?: KernelName;
+  readonly kernel: Kernel;
   readonly cores: ReadonlySet<DtNode>;
 }
 
 const LINK_ROLES = ['iep', 'mii-rt', 'mii-g-rt', 'pa-stats', 'ecap'] as const;
 
-export const coreListOf = (kernel: KernelName | undefined) => (kernel === 'ti-legacy' ? 'prus' : 'ti,prus');
+/** The list to write, and to prefer where a node has both. */
+export const coreListOf = ({ coreList = 'ti,prus' }: Kernel) => coreList;
 
 /** Whether a node asks for cores or an IEP, rather than only for interrupts. */
 export function asksForParts(node: DtNode): boolean {

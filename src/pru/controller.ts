@@ -1,10 +1,10 @@
 import { interruptsOf, type Interrupt } from '../dts/interrupts';
 import type { DtNode, Tree } from '../dts/tree';
 import { bytesOf, numberIn } from '../dts/values';
+import { CONTROLLER_SIZES, FIRST_LINUX_HOST, LINUX_HOSTS } from './hardware';
 import type { Controller, Dialect, HostLine } from './model';
 import { mappedPartOf, nameOf, type Window } from './parts';
 import { compatibleMatching } from './recognise';
-import { CONTROLLER_SIZES, FIRST_LINUX_HOST, LINUX_HOSTS } from './soc-facts';
 
 export function controllerOf(node: DtNode, window: Window, dialect: Dialect, tree: Tree): Controller {
   const large = compatibleMatching(node, /icssg-intc$/) !== undefined;

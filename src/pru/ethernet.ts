@@ -1,6 +1,7 @@
 // The shape of a PRU Ethernet node.
 import type { DtNode } from '../dts/tree';
 import { baseName, disablerOf, numberIn } from '../dts/values';
+import { ALL_SOCS } from '../targets/socs';
 import { childNamed, compatibleMatching } from './recognise';
 
 export interface Port {
@@ -18,7 +19,8 @@ export interface Ethernet {
   readonly ports: readonly Port[];
 }
 
-const ETHERNET = /^ti,(?:\w+-(?:sr1-)?icssg|am57|am4376|am3359|k2g)-prueth(?:-sr1)?$/;
+const SOCS_COMPATIBLES = ALL_SOCS.flatMap(({ ethernet }) => ethernet.compatible ?? []);
+const ETHERNET = new RegExp(`^(?:ti,\\w+-(?:sr1-)?icssg-prueth|${SOCS_COMPATIBLES.join('|')})(?:-sr1)?$`);
 
 export function ethernetOf(node: DtNode): Ethernet | undefined {
   const compatible = compatibleMatching(node, ETHERNET);

@@ -1,7 +1,9 @@
 // The PRU subsystems of a tree. Plain data with nodes named by path, so that it crosses from the worker to the page.
 import type { Origin, Span } from '../source/span';
+import type { Kernel } from '../targets/kernels';
+import type { Family } from '../targets/soc-facts';
+import type { SocName } from '../targets/socs';
 import type { FirmwareImage } from './firmware/image';
-import type { KernelName, SocName } from './names';
 
 export type Dialect = 'proposal' | 'ti-4.x' | 'ti-5.4' | 'mainline' | 'uio';
 
@@ -115,7 +117,7 @@ export interface Route {
 }
 
 export interface Subsystem extends MappedPart {
-  readonly family: 'pru-icss' | 'icssg';
+  readonly family: Family;
   readonly soc?: SocName;
   readonly dialect: Dialect;
   /** Such as "ICSSG1" or "PRU-ICSS". */
@@ -186,8 +188,8 @@ export interface Absence {
 
 export interface PruModel {
   readonly soc?: SocName;
-  /** As chosen or inferred; unset means mainline or TI from 5.10, which a tree cannot tell apart. */
-  readonly kernel?: KernelName;
+  /** As chosen, or as far as the tree shows it. */
+  readonly kernel: Kernel;
   readonly subsystems: readonly Subsystem[];
   /** Disabled ones too. */
   readonly consumers: readonly Consumer[];

@@ -4,6 +4,7 @@ import type { Cell } from '../dts/syntax';
 import type { DtNode, Tree } from '../dts/tree';
 import { cellsOf, numberIn, stringsOf, targetOf } from '../dts/values';
 import type { Sources } from '../source/finding';
+import { ALL_SOCS } from '../targets/socs';
 import type { Pad } from './model';
 import { soundProperty } from './parts';
 
@@ -64,7 +65,7 @@ export function pinNumbersOf({ controller, packed }: PinGroup, row: readonly Cel
 
 export function padsOf({ node, controller, rows, packed }: PinGroup, sources: Sources): Pad[] {
   const base = regOf(controller)[0]?.physical;
-  const modeMask = numberIn(controller, 'pinctrl-single,function-mask') === AM335X_FUNCTION_MASK ? 0x7 : 0xf;
+  const modeMask = modeMaskOf(controller);
   return rows.map((row) => {
     const [offset = 0, ...values] = row.map(({ value }) => value);
     const value = values.slice(0, packed ? 1 : undefined).reduce((all, next) => all | next, 0) >>> 0;
@@ -82,8 +83,14 @@ export function padsOf({ node, controller, rows, packed }: PinGroup, sources: So
   });
 }
 
-/** AM335x has three mode bits where the others have four. */
-const AM335X_FUNCTION_MASK = 0x7f;
+const USUAL_MODE_MASK = 0xf;
+
+/** By the controller, since a tree may not name its SoC. */
+function modeMaskOf(controller: DtNode): number {
+  const functionMask = numberIn(controller, 'pinctrl-single,function-mask');
+  return ALL_SOCS.find(({ pads }) => pads && pads.functionMask === functionMask)?.pads?.modeMask ?? USUAL_MODE_MASK;
+}
+
 const LONGEST_PAD_LINE = 240;
 
 function restOfLine(text: string, start: number): string {

@@ -3,6 +3,7 @@ import { groupsOf, originOfCells } from '../dts/addresses';
 import { interruptParentOf, interruptsOf, type Interrupt } from '../dts/interrupts';
 import type { DtNode, Tree } from '../dts/tree';
 import { cellsOf, disablerOf } from '../dts/values';
+import type { Kernel } from '../targets/kernels';
 import type { Consumer, Core, Route } from './model';
 import { nameOf, soundProperty } from './parts';
 
@@ -60,11 +61,11 @@ export function mapRoutes(consumer: Consumer, node: DtNode, isRead: boolean): Ro
 }
 
 /** Each generation of kernel reads one of the two places where an image may keep its routes. */
-export function firmwareRoutes(core: Core, legacy: boolean, replacedByMap: boolean): Route[] {
+export function firmwareRoutes(core: Core, { routes }: Kernel, replacedByMap: boolean): Route[] {
   const { image, firmware } = core;
   if (!image || !firmware) return [];
-  const [read, ignored] = legacy ? [image.vendorRoutes, image.irqMap] : [image.irqMap, image.vendorRoutes];
-  return (read ?? ignored ?? []).map((route) => ({
+  const read = routes && { 'irq-map': image.irqMap, vendor: image.vendorRoutes }[routes];
+  return (read ?? image.irqMap ?? image.vendorRoutes ?? []).map((route) => ({
     ...route,
     owner: core.path,
     ownerName: core.name,

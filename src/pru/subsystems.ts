@@ -1,14 +1,14 @@
 import type { DtNode, Tree } from '../dts/tree';
 import { baseName, stringsOf, textsIn } from '../dts/values';
+import { socOfCompatible } from '../targets/soc-inference';
+import { SOC_FACTS, type SocName } from '../targets/socs';
 import { controllerOf } from './controller';
 import { findImage, type FirmwareFiles } from './firmware/files';
 import { usageOf } from './firmware/placement';
+import { CORE_SLOTS, IRAM_MASK } from './hardware';
 import type { Claim, Consumer, Core, Dialect, MappedPart, Peripheral, Subsystem } from './model';
-import type { SocName } from './names';
 import { mappedPartOf, soundProperty, soundReg, type Window } from './parts';
 import { childNamed, compatibleMatching, coreKindOf, dialectOf, isController, peripheralKindOf } from './recognise';
-import { CORE_SLOTS, IRAM_MASK, SOC_FACTS } from './soc-facts';
-import { socOfCompatible } from './soc-inference';
 
 /** A subsystem's nodes, sorted by what they are. */
 export interface SubsystemNodes {

@@ -3,7 +3,7 @@ import { loadFile, type Binding } from '../bindings/load/binding';
 import { patternOf } from '../bindings/pattern';
 import { documentOf, forEachMapping, isObject, isRecord, type SchemaObject } from '../bindings/schema';
 import { GENERIC_COMPATIBLES } from '../bindings/selection';
-import { groupBy } from '../pru/group-by';
+import { groupBy } from '../source/group-by';
 import type { SourceFile } from '../source/source-file';
 import type { FileOutcome } from './apply/apply-series';
 import type { IncludeGraph } from './include-graph';

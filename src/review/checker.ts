@@ -1,9 +1,9 @@
 import type { Binding } from '../bindings/load/binding';
 import type { Tree } from '../dts/tree';
 import type { PruModel } from '../pru/model';
-import type { SocName } from '../pru/names';
 import { locate, type Finding, type Sources } from '../source/finding';
 import type { SourceFile } from '../source/source-file';
+import type { SocName } from '../targets/socs';
 import type { PatchedFiles } from './apply/patched-files';
 import type { Occurrence } from './result';
 

@@ -1,6 +1,6 @@
 // The checks that take one file at a time: style, bindings, and source that has no tree around it.
-import { groupBy } from '../pru/group-by';
 import { namesRule } from '../rules/silence';
+import { groupBy } from '../source/group-by';
 import type { SourceFile } from '../source/source-file';
 import type { FileOutcome, Step } from './apply/apply-series';
 import type { PatchedFiles } from './apply/patched-files';

@@ -1,6 +1,6 @@
-import { groupBy } from '../pru/group-by';
 import type { PruModel } from '../pru/model';
 import type { Finding } from '../source/finding';
+import { groupBy } from '../source/group-by';
 import { withoutUnseenNames } from './excerpt/fragment';
 import { hardwareChanges } from './hardware';
 import type { HardwareChange, PatchReview, Picture } from './result';

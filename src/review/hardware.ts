@@ -1,7 +1,7 @@
 // What changed between two models, in the words that a reviewer would use.
-import { groupBy } from '../pru/group-by';
 import type { Consumer, Controller, Core, MappedPart, Part, PruModel, Region, Route, Subsystem } from '../pru/model';
-import { muxModeName } from '../pru/soc-facts';
+import { muxModeName } from '../pru/mux';
+import { groupBy } from '../source/group-by';
 import { counted, hex, listOf, sizeText } from '../source/words';
 
 export function hardwareChanges(before: PruModel | undefined, after: PruModel): string[] {

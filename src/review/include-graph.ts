@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'pathe';
 import { LINKED_HEADER } from '../dts/reading';
-import { groupBy } from '../pru/group-by';
 import type { FileStore } from '../source/file-store';
+import { groupBy } from '../source/group-by';
 import type { SourceFile } from '../source/source-file';
 import { kindOf } from './file-kinds';
 import type { Progress } from './result';

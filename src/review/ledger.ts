@@ -1,4 +1,4 @@
-import { groupBy } from '../pru/group-by';
+import { groupBy } from '../source/group-by';
 import type { Step } from './apply/apply-series';
 import { lineAfter } from './apply/placed';
 import { blame, type Blamed } from './blame';

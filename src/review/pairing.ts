@@ -1,6 +1,6 @@
 import { basename } from 'pathe';
-import { groupBy } from '../pru/group-by';
 import type { Finding } from '../source/finding';
+import { groupBy } from '../source/group-by';
 import type { Occurrence } from './result';
 
 /** The findings on one subject in one state of the tree. */

@@ -1,8 +1,8 @@
 import type { DtNode } from '../dts/tree';
-import { groupBy } from '../pru/group-by';
+import { CORE_SLOTS, CORE_TITLES, IRAM_MASK } from '../pru/hardware';
 import type { Core, MappedPart, Region, Subsystem } from '../pru/model';
 import { wrapperOf } from '../pru/recognise';
-import { CORE_SLOTS, CORE_TITLES, IRAM_MASK } from '../pru/soc-facts';
+import { groupBy } from '../source/group-by';
 import { hex, listOf, sizeText } from '../source/words';
 import { startOf } from './context';
 import { disableFix } from './fixes';

@@ -1,9 +1,9 @@
 import type { DtNode } from '../dts/tree';
 import { disablerOf, textsIn } from '../dts/values';
-import { groupBy } from '../pru/group-by';
 import type { Subsystem } from '../pru/model';
 import { nameOf } from '../pru/parts';
 import { isUio } from '../pru/recognise';
+import { groupBy } from '../source/group-by';
 import type { Origin } from '../source/span';
 import { enableFix } from './fixes';
 import { enablers, lineOf, placedAll, saysOkay, valueMark, type Mark } from './places';

@@ -1,5 +1,5 @@
-import { groupBy } from '../pru/group-by';
 import { placeOf, type Finding, type RelatedPlace, type Sources } from '../source/finding';
+import { groupBy } from '../source/group-by';
 import type { Span } from '../source/span';
 import { blamingAbsence } from './absent-subsystem';
 import { contextOf } from './context';

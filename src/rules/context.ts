@@ -1,17 +1,17 @@
-import { coreListOf } from '../pru/consumers';
-import { groupBy } from '../pru/group-by';
 import type { Consumer, PruModel, Region, Subsystem } from '../pru/model';
 import { isLegacy } from '../pru/recognise';
+import { groupBy } from '../source/group-by';
 import type { RuleContext, RuleInput } from './rule';
 
-/** Whether the kernel in question has a driver for a subsystem as it is written. */
+/** Whether the kernel in question may have a driver for a subsystem as it is written. */
 function isSpoken({ dialect }: Subsystem, { kernel }: PruModel): boolean {
-  return dialect === 'uio' ? kernel !== 'mainline' : isLegacy(dialect) === (kernel === 'ti-legacy');
+  if (dialect === 'uio') return kernel.uio !== false;
+  return kernel.interruptCells === undefined || isLegacy(dialect) === (kernel.interruptCells === 1);
 }
 
 /** Whether a consumer lists its cores under the name that the other generation of kernels reads. */
 function isUnheard({ listProperty }: Consumer, { kernel }: PruModel): boolean {
-  return listProperty !== undefined && listProperty !== coreListOf(kernel);
+  return listProperty !== undefined && kernel.coreList !== undefined && listProperty !== kernel.coreList;
 }
 
 export const startOf = ({ regions }: Subsystem): Region | undefined => regions.find(({ offset }) => offset === 0);

@@ -2,11 +2,11 @@
 import type { DtNode } from '../dts/tree';
 import { referenceTo } from '../dts/values';
 import { ethernetOf } from '../pru/ethernet';
-import { groupBy } from '../pru/group-by';
 import type { Consumer, Route, Subsystem } from '../pru/model';
 import { INTERRUPT_MAP } from '../pru/routes';
 import type { Change } from '../source/change';
 import type { Fix } from '../source/finding';
+import { groupBy } from '../source/group-by';
 import { widened } from './interrupt-cells';
 import { irqMapSource } from './irq-map-source';
 import type { RuleContext } from './rule';

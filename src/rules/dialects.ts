@@ -2,10 +2,11 @@ import type { DtNode } from '../dts/tree';
 import { coreListOf } from '../pru/consumers';
 import { ethernetOf } from '../pru/ethernet';
 import type { Consumer, Dialect, Subsystem } from '../pru/model';
-import type { KernelName } from '../pru/names';
 import { wrapperOf } from '../pru/recognise';
 import { INTERRUPT_MAP } from '../pru/routes';
 import type { Finding, Fix } from '../source/finding';
+import type { Kernel } from '../targets/kernels';
+import { severityWithout } from './certainty';
 import { conversion } from './conversion';
 import { stumblesOverInterrupts } from './interrupt-cells';
 import { changedMark, enablers, nodeMark, placed, placedAll, valueMark, type Mark } from './places';
@@ -31,10 +32,10 @@ export const dialects: RuleSet = {
     const [foreign, ...more] = context.unspoken.filter(({ dialect }) => dialect !== 'uio');
     const isStranger = ({ path }: Consumer) =>
       unheard.has(path) ||
-      (foreign !== undefined && model.kernel !== 'ti-legacy' && !!ethernetOf(nodeAt(path))?.vendorForm);
+      (foreign !== undefined && model.kernel.interruptCells === 3 && !!ethernetOf(nodeAt(path))?.vendorForm);
     const strangers = consumers.filter(isStranger);
     const hasIgnoredMap = ({ path }: Consumer) =>
-      model.kernel !== 'ti-legacy' && nodeAt(path).properties.has(INTERRUPT_MAP);
+      model.kernel.routes === 'irq-map' && nodeAt(path).properties.has(INTERRUPT_MAP);
     const heard = consumers.filter((each) => !isStranger(each));
     return [
       ...(foreign
@@ -56,11 +57,9 @@ const ERAS: Readonly<Record<Dialect, string>> = {
   uio: 'the UIO driver',
 };
 
-const KERNELS: Readonly<Record<KernelName, string>> = {
-  mainline: 'mainline',
-  ti: 'TI’s from 5.10 on',
-  'ti-legacy': 'TI’s from before 5.10',
-};
+function kernelText({ title, interruptCells }: Kernel): string {
+  return title ?? `${interruptCells === 1 ? 'older than 5.10' : '5.10 or later'}, going by the rest of the tree`;
+}
 
 function consumerMarks({ path, listProperty = 'prus' }: Consumer, { nodeAt }: RuleContext): Mark[] {
   const node = nodeAt(path);
@@ -79,7 +78,7 @@ function echoesIn(paths: readonly string[]): (finding: Finding) => boolean {
 }
 
 function fixesFor(consumer: Consumer, context: RuleContext): Fix[] {
-  if (context.model.kernel !== 'ti-legacy') return conversion(consumer, context);
+  if (coreListOf(context.model.kernel) === 'ti,prus') return conversion(consumer, context);
   const changes = [{ kind: 'rename-property', node: consumer.path, name: 'ti,prus', newName: 'prus' } as const];
   return [{ title: `Rename ti,prus to prus in ${consumer.name}`, changes }];
 }
@@ -103,7 +102,7 @@ function wrongSubsystems(
       subsystems.map(({ title }) => title),
       'is',
       'are',
-    )} written for ${ERAS[dialect]}, but the kernel is ${model.kernel ? KERNELS[model.kernel] : '5.10 or later, going by the rest of the tree'}`,
+    )} written for ${ERAS[dialect]}, but the kernel is ${kernelText(model.kernel)}`,
     hint:
       'At boot, this kernel’s drivers do not bind to these nodes or fail on them, so no core works. Build the board ' +
       `on the SoC file of the kernel that will run it${strangers.length > 0 ? ' and convert its consumers' : ''}, or choose the kernel that it was written for.`,
@@ -169,14 +168,15 @@ function ignoredMap(consumer: Consumer, context: RuleContext): Report {
   };
 }
 
-/** What only TI's kernels from 5.10 accept: an error on mainline, and a note while the kernel is unknown. */
-function onlyTi(node: DtNode, kernel: KernelName | undefined, message: string, hint: string): Report[] {
-  if (kernel !== undefined && kernel !== 'mainline') return [];
+/** A node that only the kernels with some feature accept. */
+function needing(feature: boolean | undefined, node: DtNode, message: string, hint: string): Report[] {
+  const severity = severityWithout(feature);
+  if (!severity) return [];
   const [compatible = nodeMark(node)] = valueMark(node, 'compatible', 'this chooses the driver');
   return [
     {
       rule: 'dialect/mixed',
-      severity: kernel ? 'error' : 'note',
+      severity,
       message,
       hint,
       ...placed(compatible, enablers(node)),
@@ -185,23 +185,23 @@ function onlyTi(node: DtNode, kernel: KernelName | undefined, message: string, h
   ];
 }
 
-function vendorEthernet(node: DtNode, kernel: KernelName | undefined): Report[] {
+function vendorEthernet(node: DtNode, kernel: Kernel): Report[] {
   if (!ethernetOf(node)?.vendorForm) return [];
   const message = `${node.path} has the form of TI’s 5.10 Ethernet driver, which mainline does not read`;
   const hint =
     'On mainline the driver fails with -ENOENT. It wants the ports in an ethernet-ports node, and ti, before mii-rt, mii-g-rt and iep.';
-  // Under mainline, the binding in force is not the one that this node was written for.
-  const explains = kernel && echoesIn([node.path]);
-  return onlyTi(node, kernel, message, hint).map((report) => ({ ...report, explains }));
+  // On a kernel without that driver, the binding in force is not the one that this node was written for.
+  const explains = kernel.vendorEthernet === false ? echoesIn([node.path]) : undefined;
+  return needing(kernel.vendorEthernet, node, message, hint).map((report) => ({ ...report, explains }));
 }
 
-/** With a kernel chosen, its binding has the word. */
+/** Where the kernel is known, its binding has the word. */
 function vendorUart({ path, peripherals }: Subsystem, { model, nodeAt }: RuleContext): Report[] {
   const uart = peripherals.find(({ compatible }) => compatible === 'ti,pruss-uart');
-  if (!uart || model.kernel) return [];
+  if (!uart || model.kernel.uart !== undefined) return [];
   const node = nodeAt(uart.path);
   const message = `${uart.name} is the subsystem’s UART, which TI’s kernels describe and mainline’s binding does not allow`;
-  return onlyTi(node, undefined, message, 'Choose the kernel to have the subsystem held to its binding.').map(
+  return needing(model.kernel.uart, node, message, 'Choose the kernel to have the subsystem held to its binding.').map(
     (report) => ({
       ...report,
       explains: ({ rule, node: parent, at }) =>
@@ -218,5 +218,5 @@ function uio({ dialect, enabled, path, title }: Subsystem, { model, nodeAt }: Ru
   const message = `${title} is handed to the UIO driver, which only vendor kernels have`;
   const hint =
     'On mainline no driver binds to it. Keep the SoC file’s compatible there, and map the memories with a generic-uio node.';
-  return onlyTi(nodeAt(path), model.kernel, message, hint);
+  return needing(model.kernel.uio, nodeAt(path), message, hint);
 }

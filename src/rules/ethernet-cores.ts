@@ -1,10 +1,10 @@
 import { cellsOf, referenceTo, stringsOf } from '../dts/values';
 import { ethernetOf, type Ethernet } from '../pru/ethernet';
-import { groupBy } from '../pru/group-by';
+import { CORE_SLOTS, CORE_TITLES } from '../pru/hardware';
 import type { Claim, Subsystem } from '../pru/model';
 import { nameOf } from '../pru/parts';
-import { CORE_SLOTS, CORE_TITLES } from '../pru/soc-facts';
 import type { Fix } from '../source/finding';
+import { groupBy } from '../source/group-by';
 import type { Origin } from '../source/span';
 import { counted } from '../source/words';
 import { coreAt } from './context';

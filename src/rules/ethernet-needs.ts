@@ -37,7 +37,7 @@ export const ethernetNeeds: RuleSet = {
     context.consumers.flatMap((consumer) => {
       const ethernet = ethernetOf(consumer.node);
       // TI's own drivers up to 5.10 have other needs.
-      if (!ethernet || ethernet.vendorForm || context.model.kernel === 'ti-legacy') return [];
+      if (!ethernet || ethernet.vendorForm || !context.model.kernel.upstreamEthernet) return [];
       const ports = ethernet.ports.filter(({ enabled }) => enabled);
       return [
         ...PARTS[ethernet.kind].flatMap((need) => part(consumer, need, context)),

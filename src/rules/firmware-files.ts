@@ -1,7 +1,7 @@
 import { basename } from 'pathe';
 import { plainName } from '../pru/firmware/loose-name';
-import { groupBy } from '../pru/group-by';
 import type { Core, Subsystem } from '../pru/model';
+import { groupBy } from '../source/group-by';
 import { listOf, nearNames } from '../source/words';
 import { setItem } from './fixes';
 import { leavesFirmwareFolder } from './lists';

@@ -1,7 +1,7 @@
 import type { FirmwareImage } from '../pru/firmware/image';
-import { MEMORY_TITLES, memoriesOf, placementOf, type Placement } from '../pru/firmware/placement';
-import { SOC_FACTS } from '../pru/soc-facts';
+import { memoriesOf, MEMORY_TITLES, placementOf, type Placement } from '../pru/firmware/placement';
 import { hex, listOf, sizeText } from '../source/words';
+import { SOC_FACTS } from '../targets/socs';
 import { loadsOf, type Load } from './firmware-files';
 import { changedMark, placed, type Mark } from './places';
 import type { Report, RuleContext, RuleSet } from './rule';
@@ -130,8 +130,8 @@ function sections(
   { model, nodeAt }: RuleContext,
 ): Report[] {
   const reports: Report[] = [];
-  const legacy = model.kernel === 'ti-legacy';
-  if (irqMapDamage && !legacy) {
+  const { routes } = model.kernel;
+  if (irqMapDamage && routes === 'irq-map') {
     reports.push({
       rule: 'firmware/bad-irq-map',
       severity: 'error',
@@ -141,7 +141,7 @@ function sections(
       ...aboutLoad(load),
     });
   }
-  if (legacy && (irqMap ?? irqMapDamage)) {
+  if (routes === 'vendor' && (irqMap ?? irqMapDamage)) {
     reports.push({
       rule: 'firmware/bad-irq-map',
       severity: 'note',

@@ -2,6 +2,7 @@ import { referenceTo } from '../dts/values';
 import type { FirmwareImage } from '../pru/firmware/image';
 import { freeRoute } from '../pru/free-resources';
 import type { Fix } from '../source/finding';
+import { severityWith, severityWithout } from './certainty';
 import { loadsOf, type Load } from './firmware-files';
 import { aboutLoad } from './firmware-images';
 import { setProperty } from './fixes';
@@ -56,11 +57,12 @@ export const firmwareKernel: RuleSet = {
 };
 
 function unsupported(load: Load, { model: { kernel }, nodeAt }: RuleContext): Report[] {
-  if (kernel !== undefined && kernel !== 'mainline') return [];
+  const severity = severityWithout(kernel.rpmsg);
+  if (!severity) return [];
   return [
     {
       rule: 'firmware/rpmsg-unsupported',
-      severity: kernel ? 'error' : 'note',
+      severity,
       message: `"${load.name}" uses RPMsg, which mainline’s PRU driver does not have`,
       hint: `On mainline, ${load.core.name} fails to start with -EINVAL, whatever the tree says. Use TI’s kernel, or shared memory and an interrupt.`,
       log: `.kick method not defined for ${deviceName(nodeAt(load.core.path))}`,
@@ -79,8 +81,8 @@ function needsVring(load: Load, context: RuleContext): Report[] {
     ({ owner, source, name }) => owner === core.path && source === 'vring' && name === 'vring',
   );
   const unknown = node.partial || INTERRUPT_PROPERTIES.some((name) => node.properties.get(name)?.broken);
-  if (kernel === 'mainline' || hasVring || unknown || (kernel === 'ti-legacy' && node.properties.has('mboxes')))
-    return [];
+  const severity = severityWith(kernel.rpmsg);
+  if (!severity || hasVring || unknown || (kernel.mailboxes !== false && node.properties.has('mboxes'))) return [];
   const marks = [
     ...[...INTERRUPT_PROPERTIES, 'interrupt-parent'].flatMap((name) =>
       changedMark(node, name, `${name} is changed here`),
@@ -90,13 +92,12 @@ function needsVring(load: Load, context: RuleContext): Report[] {
   return [
     {
       rule: 'firmware/needs-vring',
-      severity: kernel ? 'error' : 'note',
-      message: `"${load.name}" uses RPMsg, but ${core.name} has no vring interrupt${kernel ? '' : ', which TI’s kernels need'}`,
+      severity,
+      message: `"${load.name}" uses RPMsg, but ${core.name} has no vring interrupt${kernel.rpmsg ? '' : ', which TI’s kernels need'}`,
       hint: 'On a TI kernel the core fails to start, and no /dev/rpmsg_pru appears. Give the core an interrupt named "vring", for the event that the firmware raises.',
-      log:
-        kernel === 'ti-legacy'
-          ? 'virtio vring interrupt mechanisms are not provided'
-          : `pru-rproc ${deviceName(node)}: unable to get vring interrupt, status = -6`,
+      log: kernel.mailboxes
+        ? 'virtio vring interrupt mechanisms are not provided'
+        : `pru-rproc ${deviceName(node)}: unable to get vring interrupt, status = -6`,
       ...aboutLoad(load, ...marks),
       fixes: vringFix(load, context),
     },
@@ -133,7 +134,8 @@ function needsKick(
   { irqMap, irqMapDamage, vendorRoutes }: FirmwareImage,
   { model }: RuleContext,
 ): Report[] {
-  if (model.kernel !== 'ti' || irqMap?.length || irqMapDamage || vendorRoutes) return [];
+  const { rpmsg, routes } = model.kernel;
+  if (!rpmsg || routes !== 'irq-map' || irqMap?.length || irqMapDamage || vendorRoutes) return [];
   return [
     {
       rule: 'firmware/needs-kick',
@@ -146,7 +148,7 @@ function needsKick(
 }
 
 function legacyTable(load: Load, { vendorRoutes }: FirmwareImage, { model }: RuleContext): Report[] {
-  if (!vendorRoutes || model.kernel === 'ti-legacy') return [];
+  if (!vendorRoutes || model.kernel.routes !== 'irq-map') return [];
   const lines = load.subsystem.controller?.lines ?? [];
   const inner = vendorRoutes.filter((route) => !lines.some(({ host, reserved }) => host === route.host && !reserved));
   const snippet = { title: 'The same routes as a .pru_irq_map', language: 'c', text: irqMapSource(inner, load.name) };

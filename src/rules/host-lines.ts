@@ -1,8 +1,8 @@
 import { interruptParentOf } from '../dts/interrupts';
 import type { DtNode, Tree } from '../dts/tree';
 import { cellsOf } from '../dts/values';
+import { FIRST_LINUX_HOST } from '../pru/hardware';
 import type { Subsystem } from '../pru/model';
-import { FIRST_LINUX_HOST } from '../pru/soc-facts';
 import { hex } from '../source/words';
 import { setProperty } from './fixes';
 import { deletionMarks, enablers, nodeMark, placed, valueMark } from './places';

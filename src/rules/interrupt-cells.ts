@@ -1,10 +1,10 @@
 import { groupsOf } from '../dts/addresses';
 import { cellsOf } from '../dts/values';
 import { freePath } from '../pru/free-resources';
+import { CORE_SLOTS } from '../pru/hardware';
 import type { Controller, Route, Subsystem } from '../pru/model';
 import { soundProperty } from '../pru/parts';
 import { INTERRUPT_MAP, MAP_WIDTH } from '../pru/routes';
-import { CORE_SLOTS } from '../pru/soc-facts';
 import type { Change } from '../source/change';
 import type { Finding, Fix } from '../source/finding';
 import { counted } from '../source/words';
@@ -34,7 +34,7 @@ export const interruptCells: RuleSet = {
   ],
   check: (context) => [
     ...context.subsystems.flatMap((subsystem) => misread(subsystem, context)),
-    ...(context.model.kernel === 'ti-legacy' ? context.consumers.flatMap(checkMap) : []),
+    ...(context.model.kernel.routes === 'vendor' ? context.consumers.flatMap(checkMap) : []),
   ],
 };
 

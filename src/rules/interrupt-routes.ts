@@ -1,7 +1,7 @@
 import { freeChannels, freeEvents, freePath, linuxHosts } from '../pru/free-resources';
-import { groupBy } from '../pru/group-by';
 import type { Controller, Route, Subsystem } from '../pru/model';
 import type { Fix } from '../source/finding';
+import { groupBy } from '../source/group-by';
 import { listOf } from '../source/words';
 import { changedMark, placed, placedAll, valueMark, type Mark } from './places';
 import type { Report, RuleContext, RuleSet } from './rule';

@@ -2,8 +2,9 @@ import type { DtNode } from '../dts/tree';
 import type { MappedPart, Subsystem } from '../pru/model';
 import { nameOf } from '../pru/parts';
 import { childNamed } from '../pru/recognise';
-import { SOC_FACTS } from '../pru/soc-facts';
 import { listOf } from '../source/words';
+import type { SocFacts } from '../targets/soc-facts';
+import { ALL_SOCS, SOC_FACTS } from '../targets/socs';
 import { changedMark, deletionMarks, enablers, nodeMark, placed, valueMark, type Mark } from './places';
 import { bindingOn, type Report, type RuleContext, type RuleSet } from './rule';
 import { deviceName, probeFailure } from './wording';
@@ -64,15 +65,25 @@ const regionMarks = (node: DtNode): Mark[] => [
   ...deletionMarks(node, 'reg', 'reg-names'),
 ];
 
+/** Before 5.10, all subsystems of a SoC had one compatible. */
+function mayLackSharedRam({ dialect, compatible, soc }: Subsystem, node: DtNode): boolean {
+  if (dialect === 'mainline') return ALL_SOCS.flatMap(compatiblesWithoutSharedRam).includes(compatible ?? '');
+  return node.properties.has('no-shared-ram') || (!!soc && compatiblesWithoutSharedRam(SOC_FACTS[soc]).length > 0);
+}
+
+function compatiblesWithoutSharedRam({ instances }: SocFacts): string[] {
+  return instances.flatMap(({ withoutSharedRam }) => withoutSharedRam ?? []);
+}
+
 function memories(subsystem: Subsystem, { nodeAt }: RuleContext): Report[] {
   const owner = nodeAt(subsystem.path);
   if (!subsystem.memories) return missingChild(owner, 'memories', owner);
   const node = nodeAt(subsystem.memories.path);
-  const withoutShared =
-    subsystem.dialect === 'mainline'
-      ? subsystem.compatible === 'ti,am4376-pruss0'
-      : subsystem.soc === 'am437x' || owner.properties.has('no-shared-ram');
-  const missing = missingRegions(subsystem.memories, node, ['dram0', 'dram1', ...(withoutShared ? [] : ['shrdram2'])]);
+  const missing = missingRegions(subsystem.memories, node, [
+    'dram0',
+    'dram1',
+    ...(mayLackSharedRam(subsystem, owner) ? [] : ['shrdram2']),
+  ]);
   if (missing.length === 0) return [];
   const what = listOf(
     missing.map((name) => `${name === 'shrdram2' ? 'shared' : 'data'} RAM "${name}"`),

@@ -1,8 +1,8 @@
-import { groupBy } from '../pru/group-by';
 import type { Claim, Core, Setting, Subsystem } from '../pru/model';
-import type { SocName } from '../pru/names';
-import { HIGHEST_MUX, muxChoices, muxModeName, SOC_FACTS } from '../pru/soc-facts';
+import { HIGHEST_MUX, muxChoices, muxModeName } from '../pru/mux';
+import { groupBy } from '../source/group-by';
 import { listOf } from '../source/words';
+import { SOC_FACTS, socTitles, type SocName } from '../targets/socs';
 import { coreAt } from './context';
 import { setItem } from './fixes';
 import { changedMark, enablers, placedAll, type Mark } from './places';
@@ -27,7 +27,7 @@ export const mux: RuleSet = {
       summary: 'A mux value is one that this SoC lacks or reserves.',
       details:
         'The driver writes any value up to 4 without a word. AM335x has no such field, so 0 is only a note there. ' +
-        'Values on AM62x and J721E are not judged, since their meaning is unconfirmed.',
+        `Values on ${socTitles(({ muxModes }) => !muxModes)} are not judged, since their meaning is unconfirmed.`,
     },
   ],
   check(context) {

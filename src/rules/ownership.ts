@@ -1,11 +1,11 @@
 import type { DtNode } from '../dts/tree';
 import { cellsOf, referenceTo } from '../dts/values';
 import { freeCores } from '../pru/free-resources';
-import { groupBy } from '../pru/group-by';
 import type { Claim, Core, Subsystem } from '../pru/model';
 import { nameOf } from '../pru/parts';
 import { compatibleMatching, coreKindOf } from '../pru/recognise';
 import type { Fix } from '../source/finding';
+import { groupBy } from '../source/group-by';
 import type { Origin } from '../source/span';
 import { coreAt } from './context';
 import { disableFix, setItem } from './fixes';

@@ -2,10 +2,10 @@
 import type { Cell } from '../dts/syntax';
 import type { DtNode, Property } from '../dts/tree';
 import { cellsOf, stringsOf } from '../dts/values';
-import { groupBy } from '../pru/group-by';
 import type { Controller, Route, Subsystem } from '../pru/model';
 import { nameOf } from '../pru/parts';
 import type { Change } from '../source/change';
+import { groupBy } from '../source/group-by';
 import { setItem } from './fixes';
 import { enablers, lineOf, type Mark } from './places';
 import type { RuleContext } from './rule';

@@ -3,7 +3,7 @@ import { regOf } from '../dts/addresses';
 import type { DtNode } from '../dts/tree';
 import { baseName } from '../dts/values';
 import { ethernetOf } from '../pru/ethernet';
-import { CORE_SLOTS } from '../pru/soc-facts';
+import { CORE_SLOTS } from '../pru/hardware';
 import { listOf } from '../source/words';
 
 const MOST_NAMED = 4;

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { KERNEL_NAMES, SOC_NAMES } from '../../src/pru/names';
-import { SOC_FACTS } from '../../src/pru/soc-facts';
+import { KERNEL_FACTS, KERNEL_NAMES } from '../../src/targets/kernels';
+import { SOC_FACTS, SOC_NAMES } from '../../src/targets/socs';
 import { analyseText, problemsIn } from '../support/analyse';
-
-const OLD_SOCS = SOC_NAMES.filter((soc) => soc !== 'am62x');
+import { OLD_SOCS } from '../support/socs';
 
 const boardOn = (file, options) => analyseText(`/dts-v1/;\n#include <prudent/${file}.dtsi>\n`, options);
 const partsOf = ({ subsystems }) => subsystems.flatMap((each) => [each, ...each.cores, ...each.peripherals]);
@@ -24,7 +23,7 @@ describe.each(SOC_NAMES)('%s', (soc) => {
     );
   });
 
-  const kernels = OLD_SOCS.includes(soc) ? KERNEL_NAMES : ['mainline', 'ti'];
+  const kernels = KERNEL_NAMES.filter((name) => OLD_SOCS.includes(soc) || KERNEL_FACTS[name].interruptCells === 3);
   test.each(kernels)('is all enabled and clean under a fragment for %s', async (kernel) => {
     const { findings, model } = await analyseText('sensor { };', { soc, kernel });
     expect(partsOf(model).length).toBeGreaterThan(3);
@@ -36,7 +35,7 @@ describe.each(SOC_NAMES)('%s', (soc) => {
 test.each(OLD_SOCS)('%s is the same hardware in its old form', async (soc) => {
   const [old, current] = await Promise.all([boardOn(`ti-legacy/${soc}`), boardOn(soc)]);
   expect(old.findings).toEqual([]);
-  expect(old.model.kernel).toBe('ti-legacy');
+  expect(old.model.kernel).toEqual(KERNEL_FACTS['ti-legacy']);
   expect(regionsByLabel(current.model)).toMatchObject(regionsByLabel(old.model));
 });
 

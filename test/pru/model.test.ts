@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { freeCores, freeRoute } from '../../src/pru/free-resources';
-import { SOC_NAMES } from '../../src/pru/names';
-import { muxMeaning, SOC_FACTS } from '../../src/pru/soc-facts';
+import { muxMeaning } from '../../src/pru/mux';
+import { KERNEL_FACTS } from '../../src/targets/kernels';
+import { SOC_FACTS, SOC_NAMES } from '../../src/targets/socs';
 import { icssgBoard, icssmBoard } from '../rules/boards';
 import { board } from '../rules/marked';
 import { analyseText } from '../support/analyse';
@@ -117,14 +118,14 @@ describe('dialects', () => {
     ['ti-5.4', board('ti-legacy/am64x')],
   ])('%s', async (dialect, text) => {
     const { kernel, subsystems } = await modelOf(text);
-    expect([kernel, subsystems[0].dialect]).toEqual(['ti-legacy', dialect]);
+    expect([kernel, subsystems[0].dialect]).toEqual([KERNEL_FACTS['ti-legacy'], dialect]);
     expect(named(subsystems[0].memories.regions, 'dram1').offset).toBe(0x2000);
     expect(subsystems[0].cores.at(-1).slice).toBe(1);
   });
 
   test('under UIO the children stay, unused', async () => {
     const { kernel, subsystems } = await modelOf(board('am335x', '&pruss { compatible = "ti,pruss-v2"; };'));
-    expect(kernel).toBeUndefined();
+    expect([kernel.interruptCells, kernel.uio]).toEqual([3, undefined]);
     expect(subsystems).toMatchObject([
       { dialect: 'uio', enabled: true, cores: [{ enabled: false }, { enabled: false }] },
     ]);
@@ -181,15 +182,15 @@ test('free routes avoid vrings, their kicks and reserved hosts, and share a chan
   expect(freeRoute(subsystem, taken)).toBeUndefined();
 });
 
-test('a mux value means what its SoC says', () => {
-  expect(SOC_NAMES.map((soc) => muxMeaning(soc, 2))).toEqual([
-    'no effect',
-    'reserved',
-    'reserved',
-    'MII2',
-    'meaning unconfirmed',
-    'MII',
-    'MII',
-    'meaning unconfirmed',
-  ]);
+test.each([
+  ['am335x', 'no effect'],
+  ['am437x', 'reserved'],
+  ['am57xx', 'reserved'],
+  ['k2g', 'MII2'],
+  ['am62x', 'meaning unconfirmed'],
+  ['am64x', 'MII'],
+  ['am65x', 'MII'],
+  ['j721e', 'meaning unconfirmed'],
+] as const)('on %s, mux value 2 means: %s', (soc, meaning) => {
+  expect(muxMeaning(soc, 2)).toBe(meaning);
 });

@@ -1,7 +1,7 @@
 // What each rule says of one mistake under each kernel. A new kernel needs a column, and a new rule a row.
 import { describe, expect, test } from 'vitest';
-import { KERNEL_NAMES } from '../../src/pru/names';
 import { RULE_SETS } from '../../src/rules/rule-sets';
+import { KERNEL_NAMES } from '../../src/targets/kernels';
 import { analyseText } from '../support/analyse';
 import { code, data, irqMap, pruElf, resourceTable, VDEV, vendorResource } from '../support/pru-elf';
 import { board } from './marked';

@@ -1,6 +1,7 @@
 import { basename, dirname } from 'pathe';
 import { useId, useMemo, useState } from 'react';
 import { counted } from '../../source/words';
+import { isPruBoardFile } from '../../targets/socs';
 import { closeDialog } from '../frame/dialogs';
 import { reveal } from '../state/actions';
 import { useStore } from '../state/store';
@@ -12,9 +13,6 @@ import { isBoardFile, isOverlayFile, isTreeFile } from './kinds';
 import { searchPaths, useBuiltInPaths, useKnownPaths, useListing } from './paths';
 
 const ROW_HEIGHT = 30;
-
-/** How the kernel names the boards of the SoCs whose PRUs it describes. */
-const PRU_BOARD = /\/(am335|am43|am57|k3-am62[5-]|k3-am6[45]|k3-j721e)[^/]*$/;
 
 /** Sorted, with those that `first` holds for at the top. */
 function ordered(paths: readonly string[], ...first: ((path: string) => boolean)[]): string[] {
@@ -48,7 +46,7 @@ export function BoardPicker() {
       known.filter(fits),
       isBoardFile,
       (path) => !role(path),
-      (path) => PRU_BOARD.test(path),
+      isPruBoardFile,
       (path) => path.includes('/ti/'),
     );
   }, [known, folders]);

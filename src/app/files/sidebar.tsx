@@ -1,7 +1,7 @@
 import { ChevronsUpDown, FilePlus, Layers, Plus, Search, Settings2, X } from 'lucide-react';
 import { basename } from 'pathe';
-import { KERNEL_NAMES, SOC_NAMES, type KernelName } from '../../pru/names';
-import { SOC_FACTS } from '../../pru/soc-facts';
+import { KERNEL_FACTS, KERNEL_NAMES } from '../../targets/kernels';
+import { SOC_FACTS, SOC_NAMES } from '../../targets/socs';
 import { openDialog } from '../frame/dialogs';
 import { shortcut } from '../frame/keys';
 import { openFile, setOptions } from '../state/actions';
@@ -11,12 +11,6 @@ import { askForNewFile, toggleOverlay } from './file-actions';
 import { FileTree } from './file-tree';
 import { BoardPicker, OverlayPicker, QuickOpen } from './pickers';
 import { SettingsDialog } from './settings-dialog';
-
-const KERNEL_TITLES: Record<KernelName, string> = {
-  mainline: 'Mainline',
-  ti: 'TI, from 5.10',
-  'ti-legacy': 'TI, up to 5.4',
-};
 
 export function Sidebar() {
   const settings = (
@@ -80,7 +74,7 @@ function BoardChoice() {
 function TargetChoice() {
   const { soc, kernel } = useStore((state) => state.workspace.options);
   const foundSoc = useStore((state) => state.result?.builtInSoc ?? state.result?.model.soc);
-  const foundKernel = useStore((state) => state.result?.model.kernel);
+  const foundKernel = useStore((state) => state.result?.model.kernel.label);
   const automatic = (found: string | false | undefined) => ({
     value: '' as const,
     label: found ? `${found} (auto)` : 'Auto',
@@ -104,8 +98,8 @@ function TargetChoice() {
         title="The kernel whose drivers the tree is checked against"
         value={kernel ?? ''}
         options={[
-          automatic(!kernel && foundKernel && KERNEL_TITLES[foundKernel]),
-          ...KERNEL_NAMES.map((value) => ({ value, label: KERNEL_TITLES[value] })),
+          automatic(!kernel && foundKernel),
+          ...KERNEL_NAMES.map((value) => ({ value, label: KERNEL_FACTS[value].label })),
         ]}
         onChange={(value) => setOptions({ kernel: value || undefined })}
       />

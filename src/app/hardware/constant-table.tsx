@@ -1,8 +1,8 @@
 import { coreTitle, word } from '../../pru/learn/blocks';
 import { constantEntries, patternOf, pointAt } from '../../pru/learn/constant-table';
 import type { Core } from '../../pru/model';
-import type { SocName } from '../../pru/names';
 import { hex } from '../../source/words';
+import type { SocName } from '../../targets/socs';
 import { Section, Table } from '../ui';
 
 interface ConstantTableProps {

@@ -1,6 +1,6 @@
 import { LoaderCircle } from 'lucide-react';
 import { SOC_TOPICS } from '../../pru/learn/soc-comparison';
-import { SOC_FACTS } from '../../pru/soc-facts';
+import { SOC_FACTS, socTitles } from '../../targets/socs';
 import { useStore } from '../state/store';
 import { Badge, EmptyState, Table } from '../ui';
 import { useAnswer, workerCalls } from '../worker/calls';
@@ -35,7 +35,8 @@ export default function SocsView() {
       <p className="muted hardware-note">
         Read from the built-in SoC files, so sizes and peripherals are those that Linux describes, not all that the
         silicon has. A reserved line is wired to something other than the Arm. AM65x SR1.0 has no Tx_PRUs. No source was
-        found for the mux modes of AM62x and J721E, and the names of AM437x’s come from the kernel’s generic list.
+        found for the mux modes of {socTitles(({ muxModes }) => !muxModes)}, and the names of AM437x’s come from the
+        kernel’s generic list.
       </p>
     </div>
   );

@@ -1,7 +1,7 @@
 import { Session } from '../../analysis/session';
 import { summariseSoc, type SocSummary } from '../../pru/learn/soc-comparison';
-import { SOC_NAMES, type SocName } from '../../pru/names';
 import { memoryHost } from '../../source/memory-host';
+import { SOC_NAMES, type SocName } from '../../targets/socs';
 
 let summaries: Promise<{ soc: SocName; summary: SocSummary }[]> | undefined;
 

@@ -2,12 +2,12 @@ import type { CSSProperties } from 'react';
 import { worstOf, type Faults } from '../../diagram/faults';
 import { colourOf, type Hue } from '../../diagram/palette';
 import type { RouteChart } from '../../diagram/route-chart';
-import { groupBy } from '../../pru/group-by';
 import type { Controller, Route, Subsystem } from '../../pru/model';
+import { groupBy } from '../../source/group-by';
 import { useStore } from '../state/store';
 import { moveRoute, type RouteStep } from './move-route';
-import { routeKey } from './route-key';
 import { HostStop, RouteOwner } from './route-ends';
+import { routeKey } from './route-key';
 import { useWireDrag, type Grip, type Target } from './use-wire-drag';
 import { LooseWire, Wires } from './wires';
 

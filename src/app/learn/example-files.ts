@@ -1,6 +1,6 @@
 import { basename } from 'pathe';
+import type { Example } from '../../../examples/gallery';
 import type { WorkspaceSeed } from '../state/workspace';
-import type { Example } from './gallery';
 
 const texts = import.meta.glob<string>('/examples/**/*.{dts,dtsi,dtso,yaml}', {
   query: '?raw',

@@ -1,8 +1,8 @@
+import { CORE_SLOTS } from '../../pru/hardware';
 import type { PruModel } from '../../pru/model';
-import { CORE_SLOTS } from '../../pru/soc-facts';
 import type { WorkspaceSeed } from '../state/workspace';
 import { seedOf } from './example-files';
-import { enabledConsumer, enabledCores, ownCores, routeToLinux, type Goal } from './goals';
+import { enabledCores, ownCores, routeToLinux, type Goal } from './goals';
 
 /** Backticks mark code in its texts. */
 export interface Exercise {
@@ -20,7 +20,6 @@ export interface Exercise {
 
 const LEDS = 'example,leds';
 const SONAR = 'example,sonar';
-const ETHERNET = 'ti,am642-icssg-prueth';
 
 export const EXERCISES: readonly Exercise[] = [
   {
@@ -128,15 +127,19 @@ function hasMode(model: PruModel, compatible: string, mode: number): boolean {
   });
 }
 
+function ethernetIn({ consumers }: PruModel) {
+  return consumers.find(({ enabled, kind }) => enabled && kind === 'icssg-ethernet');
+}
+
 function hasEthernetOrder(model: PruModel): boolean {
-  const claims = enabledConsumer(model, ETHERNET)?.claims ?? [];
+  const claims = ethernetIn(model)?.claims ?? [];
   return CORE_SLOTS.every(({ kind, slice }, index) =>
     enabledCores(model).some((core) => core.path === claims[index]?.core && core.kind === kind && core.slice === slice),
   );
 }
 
 function reachesPhy(model: PruModel): boolean {
-  const path = enabledConsumer(model, ETHERNET)?.path;
+  const path = ethernetIn(model)?.path;
   return model.subsystems
     .flatMap(({ peripherals }) => peripherals)
     .some(({ kind, enabled, users }) => kind === 'mdio' && enabled && users.some((user) => user === path));

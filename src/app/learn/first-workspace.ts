@@ -1,6 +1,6 @@
+import { FIRST_EXAMPLE } from '../../../examples/gallery';
 import type { WorkspaceSeed } from '../state/workspace';
 import { seedOf } from './example-files';
-import { FIRST_EXAMPLE } from './gallery';
 
 /** What the page opens on first start. */
 export function firstWorkspace(): WorkspaceSeed {

@@ -1,12 +1,12 @@
 import { ArrowRight, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { SOC_FACTS } from '../../pru/soc-facts';
+import { CURRENT_EXAMPLES, OLD_EXAMPLES, type Example } from '../../../examples/gallery';
+import { SOC_FACTS } from '../../targets/socs';
 import { openWorkspace, show } from '../state/actions';
 import { useStore } from '../state/store';
 import { Badge, Button, Prose } from '../ui';
 import { seedOf } from './example-files';
 import { EXERCISES, type Exercise } from './exercises';
-import { CURRENT_EXAMPLES, OLD_EXAMPLES, type Example } from './gallery';
 import './learn.css';
 import { isSolved, resume } from './progress';
 

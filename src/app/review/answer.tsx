@@ -1,7 +1,7 @@
 import { basename } from 'pathe';
 import { problemText, shortBoardList, STATUS_TEXTS, verdictOf } from '../../analysis/review-reports';
-import { groupBy } from '../../pru/group-by';
 import type { PatchReview, Review, ReviewFinding } from '../../review/result';
+import { groupBy } from '../../source/group-by';
 import { counted } from '../../source/words';
 import { Badge, Callout, Section, ToneIcon } from '../ui';
 import { FindingCard } from './finding-card';

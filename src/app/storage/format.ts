@@ -1,8 +1,9 @@
 // What zips, share links and the journal have in common. All three may come from anywhere, so nothing is trusted.
 import type { Options } from '../../analysis/analysis';
-import { KERNEL_NAMES, SOC_NAMES } from '../../pru/names';
 import { decodeLatin1 } from '../../source/decode';
 import type { FileContent } from '../../source/source-file';
+import { KERNEL_NAMES } from '../../targets/kernels';
+import { SOC_NAMES } from '../../targets/socs';
 import { isPlainPath } from '../files/kinds';
 import type { WorkspaceSeed } from '../state/workspace';
 

@@ -1,7 +1,6 @@
 import { ChevronDown, Copy, FilePlus, History, LayoutList, Pencil, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { SOC_NAMES, type SocName } from '../../pru/names';
-import { SOC_FACTS } from '../../pru/soc-facts';
+import { SOC_FACTS, SOC_NAMES, type SocName } from '../../targets/socs';
 import { closeDialog, ConfirmDialog, NameDialog, openDialog } from '../frame/dialogs';
 import { attempt, openWorkspace, reveal, show, switchTo, updateWorkspace } from '../state/actions';
 import { useStore } from '../state/store';

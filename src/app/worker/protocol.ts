@@ -3,10 +3,10 @@ import type { Session } from '../../analysis/session';
 import type { BindingLibrary } from '../../bindings/library';
 import type { Inclusion } from '../../dts/compiled';
 import type { PruModel } from '../../pru/model';
-import type { SocName } from '../../pru/names';
 import type { DirectoryEntry, FileHost } from '../../source/file-store';
 import type { Finding, LocatedFinding } from '../../source/finding';
 import type { FileContent } from '../../source/source-file';
+import type { SocName } from '../../targets/socs';
 import type { FolderLink } from '../state/workspace';
 
 /** What the page keeps of an analysis. */

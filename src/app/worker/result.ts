@@ -1,6 +1,7 @@
 import type { Analysis, Options } from '../../analysis/analysis';
 import type { BindingReport } from '../../analysis/binding-check';
 import { locate, type Severity } from '../../source/finding';
+import { resolveKernel } from '../../targets/kernels';
 import type { Result } from './protocol';
 
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
@@ -9,7 +10,13 @@ type Checked = Pick<Analysis, 'options' | 'builtInSoc' | 'model' | 'sources' | '
 
 /** Stands in for the analysis while only bindings are checked. */
 export function withoutBoard(options: Options): Checked {
-  return { options, model: { subsystems: [], consumers: [] }, sources: new Map(), inclusions: [], findings: [] };
+  return {
+    options,
+    model: { kernel: resolveKernel(options.kernel), subsystems: [], consumers: [] },
+    sources: new Map(),
+    inclusions: [],
+    findings: [],
+  };
 }
 
 export function resultOf(analysis: Checked, reports: readonly BindingReport[], bindingSummary: string): Result {

@@ -1,14 +1,17 @@
 import type { MacroInfo } from '../../dts/compiled';
+import { ALL_SOCS } from '../../targets/socs';
 import { describeMacro } from '../describe-macro';
 import type { Known } from '../known';
 import type { Suggestion } from './suggestion';
+
+const PAD_PREFIXES = ['PIN_INPUT', 'PIN_OUTPUT', 'MUX_MODE', ...ALL_SOCS.flatMap(({ pads }) => pads?.namePrefix ?? [])];
 
 /** The macros that usually go with a property. */
 const USUAL: readonly (readonly [RegExp, RegExp])[] = [
   [/^interrupt(?:s|s-extended|-map)$/, /^(?:GIC_[SP]PI|IRQ_TYPE_)/],
   [/gpios?$/, /^GPIO_/],
   [/^power-domains$/, /^TI_SCI_PD_/],
-  [/^pinctrl-single,pins$/, /_(?:IOPAD|PADCONF)$|^PIN_(?:IN|OUT)PUT|^MUX_MODE|^AM335X_PIN_/],
+  [/^pinctrl-single,pins$/, new RegExp(`_(?:IOPAD|PADCONF)$|^(?:${PAD_PREFIXES.join('|')})`)],
 ];
 
 function suggestionFor(macro: MacroInfo, calls: boolean, known: Known): Suggestion {

@@ -4,7 +4,7 @@ import type { DtNode } from '../../dts/tree';
 import { textsIn } from '../../dts/values';
 import { freeChannels, freeEvents, freeRoute, linuxHosts } from '../../pru/free-resources';
 import type { Route, Subsystem } from '../../pru/model';
-import { muxChoices } from '../../pru/soc-facts';
+import { muxChoices } from '../../pru/mux';
 import { PHY_MODES } from '../../rules/ethernet-needs';
 import type { Known } from '../known';
 import { consumerAround, coreAt, subsystemAround } from '../pru-parts';

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../source/source-file';
 import { counted } from '../../source/words';
-import { CONTROLLER_SIZES } from '../soc-facts';
+import { CONTROLLER_SIZES } from '../hardware';
 import { readElf, type Damage, type Section, type Segment } from './elf';
 import { readResources, type Resources } from './resource-table';
 

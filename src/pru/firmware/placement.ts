@@ -1,6 +1,6 @@
 // Where an image's segments land in a core's memories, as pru_rproc.c decides it.
+import { LOCAL_ADDRESSES } from '../hardware';
 import type { Core, MappedPart, MemoryUse } from '../model';
-import { LOCAL_ADDRESSES } from '../soc-facts';
 import type { Segment } from './elf';
 import type { FirmwareImage } from './image';
 

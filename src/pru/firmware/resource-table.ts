@@ -1,5 +1,5 @@
 // The section `.resource_table`, as include/linux/remoteproc.h and TI's 4.x kernels lay it out.
-import { CONTROLLER_SIZES } from '../soc-facts';
+import { CONTROLLER_SIZES } from '../hardware';
 import { viewOf, type Damage, type Elf } from './elf';
 import type { ImageRoute } from './image';
 

@@ -1,6 +1,6 @@
 // What the reference manuals call each block.
+import { CORE_TITLES } from '../hardware';
 import type { Consumer, Core, Part, Peripheral, PeripheralKind, PruModel, Region, Subsystem } from '../model';
-import { CORE_TITLES } from '../soc-facts';
 
 export const CONSUMER_TITLES: Record<Consumer['kind'], string> = {
   'icssg-ethernet': 'ICSSG Ethernet',

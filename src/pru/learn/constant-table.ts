@@ -1,6 +1,7 @@
 // The programmable entries of a core's constant table, which LBCO and SBCO take their base address from.
 // Registers and fields are those of pru_rproc_set_ctable(); bases are those of TI's linker command files.
-import type { SocName } from '../names';
+import type { OuterConstants } from '../../targets/soc-facts';
+import { SOC_FACTS, type SocName } from '../../targets/socs';
 
 interface ConstantEntry {
   readonly name: string;
@@ -18,45 +19,22 @@ interface ConstantEntry {
   readonly unconfirmed: boolean;
 }
 
-type Target = readonly [target: string, base: number];
-
 const FIRST_ENTRY = 24;
 const FIRST_REGISTER_OFFSET = 0x20;
 const STEP = 0x100;
 
-const LOCAL_TARGETS: readonly Target[] = [
+const LOCAL_TARGETS: OuterConstants['targets'] = [
   ['Own data RAM', 0],
   ['Other data RAM', 0x2000],
   ['IEP', 0x2e000],
   ['MII_RT', 0x32000],
   ['Shared RAM', 0],
 ];
-const ON_CHIP_AND_DDR: readonly Target[] = [
-  ['On-chip RAM', 0x40000000],
-  ['DDR', 0x80000000],
-];
-const SITARA: readonly Target[] = [['EDMA', 0x49000000], ...ON_CHIP_AND_DDR];
-const K3: readonly Target[] = [0xd0000000, 0xe0000000, 0xf0000000].map((base) => ['Via the RAT', base]);
-
-const OUTER_TARGETS: Record<SocName, readonly Target[]> = {
-  am335x: SITARA,
-  am437x: SITARA,
-  am57xx: [['Reserved', 0x49000000], ...ON_CHIP_AND_DDR],
-  k2g: [
-    ['EDMA', 0x02000000],
-    ['MSMC RAM', 0x0c000000],
-    ['DDR', 0x80000000],
-  ],
-  am62x: K3,
-  am64x: K3,
-  am65x: K3,
-  j721e: K3,
-};
 
 /** C24 to C31. The last three depend on the SoC, and are left out where that is not known. */
 export function constantEntries(soc: SocName | undefined): ConstantEntry[] {
-  const outer = soc ? OUTER_TARGETS[soc] : [];
-  return [...LOCAL_TARGETS, ...outer].map(([target, base], index) => ({
+  const outer = soc && SOC_FACTS[soc].constants;
+  return [...LOCAL_TARGETS, ...(outer?.targets ?? [])].map(([target, base], index) => ({
     name: `C${FIRST_ENTRY + index}`,
     target,
     base,
@@ -64,7 +42,7 @@ export function constantEntries(soc: SocName | undefined): ConstantEntry[] {
     register: `${index < 4 ? 'CTBIR' : 'CTPPR'}${(index >> 1) % 2}`,
     registerOffset: FIRST_REGISTER_OFFSET + 4 * (index >> 1),
     shift: index % 2 === 0 ? 0 : 16,
-    unconfirmed: outer === K3 && index >= LOCAL_TARGETS.length,
+    unconfirmed: outer?.unconfirmed === true && index >= LOCAL_TARGETS.length,
   }));
 }
 

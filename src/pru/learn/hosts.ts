@@ -1,6 +1,6 @@
 // Where each host interrupt of a controller leads. Hosts 10 to 19 are as in the AM64x's reference manual.
+import { FIRST_LINUX_HOST, LINUX_HOSTS } from '../hardware';
 import type { Controller } from '../model';
-import { FIRST_LINUX_HOST, LINUX_HOSTS } from '../soc-facts';
 
 interface HostEnd {
   readonly kind: 'core' | 'linux' | 'reserved' | 'unconnected';

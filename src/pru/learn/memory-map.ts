@@ -1,6 +1,6 @@
 // A subsystem's memories and registers, as the Arm sees them and as each core does.
+import { LOCAL_ADDRESSES } from '../hardware';
 import type { Core, MappedPart, Region, Subsystem } from '../model';
-import { LOCAL_ADDRESSES } from '../soc-facts';
 import { coreTitle, instructionRamOf, peripheralTitle, RAM_TITLES, ramOf, type RamName } from './blocks';
 
 export interface Area {

@@ -1,8 +1,9 @@
 // What the drivers write to the registers because of the tree. Offsets are those of pruss.c and irq-pruss-intc.c.
-import { groupBy } from '../group-by';
-import type { Controller, MappedPart, Route, Subsystem } from '../model';
-import { HIGHEST_MUX, muxMeaning, SOC_FACTS } from '../soc-facts';
+import { groupBy } from '../../source/group-by';
 import type { Span } from '../../source/span';
+import { SOC_FACTS } from '../../targets/socs';
+import type { Controller, MappedPart, Route, Subsystem } from '../model';
+import { HIGHEST_MUX, muxMeaning } from '../mux';
 
 export interface Field {
   readonly low: number;

@@ -1,9 +1,10 @@
 // One SoC in a few lines, read from the model of its built-in tree so that the two cannot disagree.
+import { groupBy } from '../../source/group-by';
 import { sizeText } from '../../source/words';
-import { groupBy } from '../group-by';
+import { SOC_FACTS, type SocName } from '../../targets/socs';
+import { CORE_TITLES } from '../hardware';
 import type { PruModel, Region, Subsystem } from '../model';
-import type { SocName } from '../names';
-import { CORE_TITLES, muxChoices, SOC_FACTS } from '../soc-facts';
+import { muxChoices } from '../mux';
 import { byAddress, instructionRamOf, peripheralTitle, ramOf, word } from './blocks';
 
 export const SOC_TOPICS = [

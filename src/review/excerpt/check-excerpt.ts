@@ -1,9 +1,9 @@
 // Checks a file with no tree around it: a new one whole, and any other from its hunks.
 import type { PruModel } from '../../pru/model';
-import type { SocName } from '../../pru/names';
-import { inferSoc } from '../../pru/soc-inference';
 import { SourceFile } from '../../source/source-file';
 import { counted } from '../../source/words';
+import { inferSoc } from '../../targets/soc-inference';
+import type { SocName } from '../../targets/socs';
 import type { FileOutcome, Step } from '../apply/apply-series';
 import type { PatchedFiles } from '../apply/patched-files';
 import { addedLines, type PlacedHunk } from '../apply/placed';

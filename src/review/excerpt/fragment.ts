@@ -1,6 +1,6 @@
 // Makes a fragment that can be parsed from the lines that hunks show of a file.
 import { isCode, scanText } from '../../language/scan';
-import { groupBy } from '../../pru/group-by';
+import { groupBy } from '../../source/group-by';
 import type { PlacedHunk, PlacedLine } from '../apply/placed';
 import { restoreAtSigns } from '../apply/repair';
 import { itemsIn, type Item } from './items';

@@ -1,8 +1,8 @@
 import { basename } from 'pathe';
-import { groupBy } from '../../pru/group-by';
+import { groupBy } from '../../source/group-by';
 import type { PlacedHunk, PlacedLine } from '../apply/placed';
 import type { PatchReview, Review, ReviewedFile, ReviewFinding } from '../result';
-import { boardsOf, messageAtCause, withoutControls, problemText, shortBoardList, verdictOf } from './wording';
+import { boardsOf, messageAtCause, problemText, shortBoardList, verdictOf, withoutControls } from './wording';
 
 const WIDTH = 72;
 /** Quoted above an offending line, so that the author knows the place. */

@@ -1,8 +1,8 @@
 // From the kernel's log to the findings that cause its lines.
 import type { Tree } from '../../dts/tree';
-import { groupBy } from '../../pru/group-by';
 import type { PruModel } from '../../pru/model';
 import type { Finding } from '../../source/finding';
+import { groupBy } from '../../source/group-by';
 import { deviceName } from '../wording';
 import { hear, readLog, type HeardLine } from './read-log';
 

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { CURRENT_EXAMPLES, OLD_EXAMPLES } from '../../../examples/gallery';
 import { seedOf } from '../../../src/app/learn/example-files';
 import { firstWorkspace } from '../../../src/app/learn/first-workspace';
-import { CURRENT_EXAMPLES, OLD_EXAMPLES } from '../../../src/app/learn/gallery';
-import { SOC_NAMES } from '../../../src/pru/names';
+import { SOC_NAMES } from '../../../src/targets/socs';
 import { analyseText } from '../../support/analyse';
 
 const EXAMPLES = [...CURRENT_EXAMPLES, ...OLD_EXAMPLES];
@@ -36,7 +36,7 @@ test('the gallery shows every file of examples/', () => {
   const shown = EXAMPLES.flatMap((example) => Object.keys(seedOf(example).files));
   expect(shown.sort()).toEqual(
     readdirSync('examples')
-      .filter((name) => name !== 'exercises')
+      .filter((name) => name !== 'exercises' && name !== 'gallery.ts')
       .sort(),
   );
 });

@@ -118,7 +118,7 @@ function uioNode(context: IntentContext, subsystem: Subsystem, name: string): Ne
 }
 
 function rpmsgPlan(context: IntentContext, subsystem: Subsystem, request: ConsumerRequest, name: string): ConsumerPlan {
-  if (context.model.kernel === 'mainline') {
+  if (context.model.kernel.rpmsg === false) {
     throw new EditRefusal('Mainline’s PRU driver has no RPMsg. Choose TI’s kernel to use it.');
   }
   const cores = coresFor(context, subsystem, request);

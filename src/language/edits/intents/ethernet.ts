@@ -3,11 +3,12 @@ import { regOf } from '../../../dts/addresses';
 import type { DtNode } from '../../../dts/tree';
 import { baseName, disablerOf, numberIn, referenceTo, textsIn } from '../../../dts/values';
 import type { FreeRoute } from '../../../pru/free-resources';
+import { CORE_SLOTS, CORE_TITLES } from '../../../pru/hardware';
 import type { Core, Peripheral, PeripheralKind, Subsystem } from '../../../pru/model';
-import type { SocName } from '../../../pru/names';
-import { CORE_SLOTS, CORE_TITLES, SOC_FACTS } from '../../../pru/soc-facts';
 import type { Change, NewNode } from '../../../source/change';
 import { hex } from '../../../source/words';
+import type { IcssgEthernet, SocFacts } from '../../../targets/soc-facts';
+import { SOC_FACTS } from '../../../targets/socs';
 import { quoted } from '../print';
 import { EditRefusal } from '../refusal';
 import { controllerOf, NAMES } from './add-route';
@@ -32,17 +33,6 @@ interface Family {
   readonly parts: readonly { readonly path: string }[];
   readonly port: (slice: number) => NewNode;
 }
-
-const DRIVERS: Record<SocName, { readonly compatible: string } | { readonly without: string }> = {
-  am335x: { compatible: 'ti,am3359-prueth' },
-  am437x: { compatible: 'ti,am4376-prueth' },
-  am57xx: { compatible: 'ti,am57-prueth' },
-  k2g: { without: 'Only TI’s kernels before 5.10 have a PRU Ethernet driver for K2G.' },
-  am62x: { without: 'AM62x has no PRU Ethernet: its PRUSS brings out no MII ports.' },
-  am64x: { compatible: 'ti,am642-icssg-prueth' },
-  am65x: { compatible: 'ti,am654-icssg-prueth' },
-  j721e: { without: 'The ICSSG Ethernet driver and its binding have no compatible for J721E.' },
-};
 
 const PORTS = [0, 1];
 const MII_MUX = 2;
@@ -77,16 +67,17 @@ function coresOf({ cores, title }: Subsystem, kinds: readonly Core['kind'][]): C
   });
 }
 
-function nodesLike({ tree }: IntentContext, compatible: RegExp): DtNode[] {
-  return tree.nodes.filter((node) => textsIn(node, 'compatible').some((text) => compatible.test(text)));
+function nodesLike({ tree }: IntentContext, compatible: string): DtNode[] {
+  return tree.nodes.filter((node) => textsIn(node, 'compatible').includes(compatible));
 }
 
 /** Each ICSSG has its own block of PSI-L threads; bit 15 marks those that transmit. */
-function dmasOf(context: IntentContext, subsystem: Subsystem, soc: SocName, sr1: boolean) {
-  const labelled = context.tree.byLabel.get(soc === 'am64x' ? 'main_pktdma' : 'main_udmap');
-  const dma = labelled ?? nodesLike(context, /^ti,(am64-dmss-pktdma|am654-navss-main-udmap)$/)[0];
-  const controller = required(dma, 'The Ethernet driver needs the packet DMA controller, which this tree lacks.');
-  const instance = SOC_FACTS[soc].instances.find(({ address }) => address === subsystem.regions[0]?.physical);
+function dmasOf(context: IntentContext, subsystem: Subsystem, soc: SocFacts, { dma }: IcssgEthernet, sr1: boolean) {
+  const controller = required(
+    context.tree.byLabel.get(dma.label) ?? nodesLike(context, dma.compatible)[0],
+    'The Ethernet driver needs the packet DMA controller, which this tree lacks.',
+  );
+  const instance = soc.instances.find(({ address }) => address === subsystem.regions[0]?.physical);
   const base = 0x4100 + 0x100 * required(instance?.number, `${subsystem.title} is at no known address.`);
   const received = sr1 ? ['rx0', 'rx1', 'rxmgm0', 'rxmgm1'] : ['rx0', 'rx1'];
   const threads = [
@@ -104,26 +95,24 @@ function dmasOf(context: IntentContext, subsystem: Subsystem, soc: SocName, sr1:
   };
 }
 
-function icssg(context: IntentContext, subsystem: Subsystem, soc: SocName): Family {
-  // Boards with the first AM65x silicon leave out or disable the Tx_PRUs that it does not have.
-  const sr1 =
-    soc === 'am65x' &&
-    subsystem.cores.every(({ kind, path, disabledBy }) => kind !== 'tx_pru' || disabledBy?.path === path);
+function icssg(context: IntentContext, subsystem: Subsystem, soc: SocFacts, driver: IcssgEthernet): Family {
+  // Boards with the first silicon leave out or disable the Tx_PRUs that it does not have.
+  const hasTx = subsystem.cores.some(({ kind, path, disabledBy }) => kind === 'tx_pru' && disabledBy?.path !== path);
+  const sr1 = hasTx ? undefined : driver.sr1;
   const cores = coresOf(subsystem, sr1 ? ['pru', 'rtu'] : ['pru', 'rtu', 'tx_pru']);
   const links = {
     'ti,mii-g-rt': partsOf(subsystem, 'mii-g-rt', 'an MII_G_RT node'),
     'ti,mii-rt': partsOf(subsystem, 'mii-rt', 'an MII_RT node'),
     'ti,iep': partsOf(subsystem, 'iep', 'two IEP nodes', 2),
   };
-  const { controller, ...dmas } = dmasOf(context, subsystem, soc, sr1);
+  const { controller, ...dmas } = dmasOf(context, subsystem, soc, driver, !!sr1);
   const choice = new RouteChoice(subsystem);
-  const image = ({ kind, slice }: Core) =>
-    `ti-pruss/${soc}${sr1 ? '' : '-sr2'}-${kind.replace('_', '')}${slice}-prueth-fw.elf`;
+  const image = ({ kind, slice }: Core) => `${(sr1 ?? driver).firmware}-${kind.replace('_', '')}${slice}-prueth-fw.elf`;
   return {
     cores,
     parts: [...Object.values(links).flat(), controller],
     properties: {
-      ...(sr1 && { compatible: '"ti,am654-sr1-icssg-prueth"' }),
+      ...(sr1 && { compatible: quoted(sr1.compatible) }),
       'firmware-name': strings(cores.map(image)),
       'ti,pruss-gp-mux-sel': cores.map(() => `<${MII_MUX}>`).join(', '),
       ...linkProperties(context, links),
@@ -190,17 +179,17 @@ function physOf({ tree }: IntentContext, mdio: DtNode, label: string): { referen
 }
 
 export function ethernetFor(context: IntentContext, subsystem: Subsystem, label: string): EthernetPlan {
-  const soc = required(subsystem.soc, 'The Ethernet node depends on the SoC, and this tree’s is not known.');
-  const driver = DRIVERS[soc];
-  if (hasOneCell(subsystem) && soc !== 'am62x') {
+  const soc = SOC_FACTS[required(subsystem.soc, 'The Ethernet node depends on the SoC, and this tree’s is not known.')];
+  const driver = soc.ethernet;
+  if (hasOneCell(subsystem) && !('without' in driver && driver.lacksPorts)) {
     throw new EditRefusal(
       'Before 5.10, each TI release has its own form of the Ethernet node. Copy it from that kernel’s boards.',
     );
   }
   if ('without' in driver) throw new EditRefusal(driver.without);
-  const family = subsystem.family === 'icssg' ? icssg(context, subsystem, soc) : icssm(context, subsystem);
+  const family = driver.icssg ? icssg(context, subsystem, soc, driver.icssg) : icssm(context, subsystem);
   const sizeOf = (node: DtNode) => Number(regOf(node)[0]?.size ?? 0);
-  const srams = nodesLike(context, /^mmio-sram$/).filter((node) => !disablerOf(node));
+  const srams = nodesLike(context, 'mmio-sram').filter((node) => !disablerOf(node));
   const sram = required(
     srams.toSorted((a, b) => sizeOf(b) - sizeOf(a))[0],
     'The Ethernet driver needs an enabled on-chip SRAM node.',

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { SOC_NAMES } from '../../../../src/pru/names';
+import { SOC_NAMES } from '../../../../src/targets/socs';
 import { analyseText, problemsIn } from '../../../support/analyse';
+import { OLD_SOCS } from '../../../support/socs';
 import { pathOf, textAfterIntents } from '../support';
 
 const board = (soc) => `/dts-v1/;\n#include <prudent/${soc}.dtsi>\n`;
@@ -33,8 +34,7 @@ describe.each(SOC_NAMES)('on %s', (soc) => {
   });
 });
 
-// AM62x came after the last of those kernels.
-test.each(SOC_NAMES.filter((soc) => soc !== 'am62x'))('they are clean on %s with an old kernel', async (soc) => {
+test.each(OLD_SOCS)('they are clean on %s with an old kernel', async (soc) => {
   const intents = [add('driver', 0), add('uio', 0), add('rpmsg', 0)];
   const { consumers } = await expectClean(board(`ti-legacy/${soc}`), intents, { kernel: 'ti-legacy' });
   expect(consumers[0].listProperty).toBe('prus');

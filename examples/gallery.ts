@@ -1,6 +1,6 @@
-import type { Options } from '../../analysis/analysis';
-import type { Dialect } from '../../pru/model';
-import type { SocName } from '../../pru/names';
+import type { Options } from '../src/analysis/analysis';
+import type { Dialect } from '../src/pru/model';
+import type { SocName } from '../src/targets/socs';
 
 export interface Example {
   readonly title: string;

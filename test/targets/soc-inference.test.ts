@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { inferSoc, looksLegacy, socOfCompatible } from '../../src/pru/soc-inference';
+import { inferSoc, looksLegacy, socOfCompatible } from '../../src/targets/soc-inference';
 
 const clues = (given) => ({ labels: [], compatibles: [], text: '', path: 'board.dts', ...given });
 

@@ -1,0 +1,20 @@
+import { ON_CHIP_AND_DDR, PRU_ICSS } from '../../../src/targets/families';
+import type { SocFacts } from '../../../src/targets/soc-facts';
+
+export const am335x: SocFacts = {
+  ...PRU_ICSS,
+  title: 'AM335x',
+  instances: [{ address: 0x4a300000 }],
+  muxModes: [],
+  constants: { targets: [['EDMA', 0x49000000], ...ON_CHIP_AND_DDR] },
+  ethernet: { compatible: 'ti,am3359-prueth' },
+  pads: { functionMask: 0x7f, modeMask: 0x7, namePrefix: 'AM335X_PIN_' },
+  signs: {
+    chip: /am33(?:xx|5\d)/,
+    padMacro: /\bAM33XX_(?:IOPAD|PADCONF)\b/,
+    name: /\b(?:am33|osd335|bb-bone|pocketbeagle(?!.?2)|beaglebone(?!.?ai))\w*/i,
+    boardFile: /am335/,
+    legacyCompatibles: ['ti,am3352-pru', 'ti,am3352-pruss'],
+    rank: { current: 2, legacy: 1 },
+  },
+};

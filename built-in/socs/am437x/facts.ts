@@ -1,0 +1,21 @@
+import { ON_CHIP_AND_DDR, PRU_ICSS } from '../../../src/targets/families';
+import type { SocFacts } from '../../../src/targets/soc-facts';
+
+export const am437x: SocFacts = {
+  ...PRU_ICSS,
+  title: 'AM437x',
+  instances: [
+    { address: 0x54440000, number: 0, withoutSharedRam: 'ti,am4376-pruss0' },
+    { address: 0x54400000, number: 1 },
+  ],
+  muxModes: ['GPIO', 'EnDat', undefined, 'sigma-delta'],
+  constants: { targets: [['EDMA', 0x49000000], ...ON_CHIP_AND_DDR] },
+  ethernet: { compatible: 'ti,am4376-prueth' },
+  signs: {
+    chip: /am43(?:7\d)?/,
+    padMacro: /\bAM4372_IOPAD\b/,
+    name: /\bam43\w*/i,
+    boardFile: /am43/,
+    rank: { current: 5, legacy: 4 },
+  },
+};

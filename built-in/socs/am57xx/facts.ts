@@ -1,0 +1,21 @@
+import { ON_CHIP_AND_DDR, PRU_ICSS } from '../../../src/targets/families';
+import type { SocFacts } from '../../../src/targets/soc-facts';
+
+export const am57xx: SocFacts = {
+  ...PRU_ICSS,
+  title: 'AM57xx',
+  instances: [
+    { address: 0x4b200000, number: 1 },
+    { address: 0x4b280000, number: 2 },
+  ],
+  muxModes: ['GPIO', 'EnDat', undefined, 'sigma-delta', 'MII2'],
+  constants: { targets: [['Reserved', 0x49000000], ...ON_CHIP_AND_DDR] },
+  ethernet: { compatible: 'ti,am57-prueth' },
+  signs: {
+    chip: /am57(?:\d\d)?|dra7\w*/,
+    padMacro: /\bDRA7XX_CORE_IOPAD\b/,
+    name: /\b(?:am57|dra7|beaglebone.?ai(?!.?64))\w*/i,
+    boardFile: /am57/,
+    rank: { current: 3, legacy: 2 },
+  },
+};

@@ -1,0 +1,29 @@
+import { PRU_ICSS } from '../../../src/targets/families';
+import type { SocFacts } from '../../../src/targets/soc-facts';
+
+export const k2g: SocFacts = {
+  ...PRU_ICSS,
+  title: 'K2G',
+  instances: [
+    { address: 0x20a80000, number: 0 },
+    { address: 0x20ac0000, number: 1 },
+  ],
+  muxModes: ['GPIO', 'EnDat', 'MII2', 'sigma-delta', undefined],
+  constants: {
+    targets: [
+      ['EDMA', 0x02000000],
+      ['MSMC RAM', 0x0c000000],
+      ['DDR', 0x80000000],
+    ],
+  },
+  ethernet: {
+    without: 'Only TI’s kernels before 5.10 have a PRU Ethernet driver for K2G.',
+    compatible: 'ti,k2g-prueth',
+  },
+  signs: {
+    chip: /k2g/,
+    padMacro: /\bK2G_CORE_IOPAD\b/,
+    name: /\b(?:66a)?k2g\w*/i,
+    rank: { current: 8, legacy: 5 },
+  },
+};

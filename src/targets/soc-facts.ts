@@ -1,0 +1,83 @@
+// What `built-in/socs/<soc>/facts.ts` must say.
+
+export type Family = 'pru-icss' | 'icssg';
+
+export interface SocFacts {
+  /** Such as "AM64x". */
+  readonly title: string;
+  readonly family: Family;
+  /** What the SoC's manual calls a subsystem, less its number. */
+  readonly subsystemTitle: string;
+  readonly instances: readonly Instance[];
+  /** Its driver needs `coreclk-mux`, and copies firmware in whole words. */
+  readonly k3: boolean;
+  /** The names of GP_MUX_SEL's values, with gaps for the reserved. Empty without the field; `undefined` with no source. */
+  readonly muxModes: readonly (string | undefined)[] | undefined;
+  readonly constants: OuterConstants;
+  readonly ethernet: EthernetDriver | NoEthernet;
+  /** Set where its pad registers differ from the usual ones, which have four mode bits. */
+  readonly pads?: OwnPads;
+  readonly signs: Signs;
+}
+
+export interface Instance {
+  /** Physical. */
+  readonly address: number;
+  /** A lone subsystem has none. */
+  readonly number?: number;
+  /** Set if it has no shared RAM: the compatible by which drivers from 5.10 on know that. */
+  readonly withoutSharedRam?: string;
+}
+
+/** C29 to C31, the entries of a core's constant table that point out of the subsystem. */
+export interface OuterConstants {
+  readonly targets: readonly (readonly [target: string, base: number])[];
+  /** TI's sources disagree on the bases. */
+  readonly unconfirmed?: boolean;
+}
+
+export interface EthernetDriver {
+  readonly compatible: string;
+  readonly icssg?: IcssgEthernet;
+}
+
+export interface IcssgEthernet {
+  /** How the names of TI's images start. */
+  readonly firmware: string;
+  /** The controller of its packet DMA. */
+  readonly dma: { readonly label: string; readonly compatible: string };
+  /** What differs on a first silicon revision that has no Tx_PRUs. */
+  readonly sr1?: { readonly compatible: string; readonly firmware: string };
+}
+
+export interface NoEthernet {
+  /** Why no Ethernet node can be added, in a sentence. */
+  readonly without: string;
+  /** The hardware lacks it, so no older kernel has it either. */
+  readonly lacksPorts?: boolean;
+  /** The one that older kernels' trees have. */
+  readonly compatible?: string;
+}
+
+export interface OwnPads {
+  /** The `pinctrl-single,function-mask` by which its pin controller is known. */
+  readonly functionMask: number;
+  readonly modeMask: number;
+  /** How the macros that name its pads start. */
+  readonly namePrefix?: string;
+}
+
+/** How text shows that it was written for this SoC. */
+export interface Signs {
+  /** The chip in the compatibles of its root and its PRU nodes. */
+  readonly chip: RegExp;
+  readonly padMacro: RegExp;
+  /** The SoC or one of its boards, as file names, firmware names and comments spell it. */
+  readonly name: RegExp;
+  /** How the names of its boards' files start, if the kernel describes their PRUs. */
+  readonly boardFile?: RegExp;
+  /** Those that only its trees from before 5.10 have. */
+  readonly legacyCompatibles?: readonly string[];
+  /** Where the signs suit several SoCs, the lowest wins: the one that most people of that era had in mind. */
+  readonly rank: { readonly current: number; readonly legacy: number };
+}
