@@ -2,6 +2,7 @@ import { compile } from '../dts/compile';
 import { writeBlob } from '../dts/dtb/write';
 import type { FileStore } from '../source/file-store';
 import type { Finding, Sources } from '../source/finding';
+import type { RuleId } from '../source/rule-ids';
 import type { Options } from './analysis';
 import { requestFor } from './request';
 
@@ -41,8 +42,8 @@ export async function buildBinary(files: FileStore, options: Options, symbols = 
   };
 }
 
-const isGuess = ({ rule }: Finding): boolean =>
-  ['tree/outside-fragment', 'syntax/unknown-macro', 'syntax/include-not-found'].includes(rule);
+const GUESSES: readonly RuleId[] = ['tree/outside-fragment', 'syntax/unknown-macro', 'syntax/include-not-found'];
+const isGuess = ({ rule }: Finding): boolean => GUESSES.includes(rule);
 
 /** A fragment may lean on the rest of its board to be checked, but not to be built. */
 function withoutGuess(finding: Finding): Finding {

@@ -6,6 +6,7 @@ import type { ConsumerRequest, Intent } from '../language/edits/intents/intent';
 import { EditRefusal } from '../language/edits/refusal';
 import { silencing } from '../language/edits/silence';
 import type { Change } from '../source/change';
+import type { RuleId } from '../source/rule-ids';
 import { applyEdits, type Span, type TextEdit } from '../source/span';
 import type { Analysis } from './analysis';
 
@@ -33,7 +34,7 @@ export function editsForIntent(analysis: Analysis, intent: Intent): PlannedEdits
   return outcomeOf(() => ({ edits: editsFor(changesFor(intent, analysis), analysis) }));
 }
 
-export function editsForSilence(analysis: Analysis, rule: string, at: Span): PlannedEdits {
+export function editsForSilence(analysis: Analysis, rule: RuleId, at: Span): PlannedEdits {
   return editsForChanges(analysis, [silencing(rule, at, analysis.sources)]);
 }
 

@@ -4,6 +4,7 @@ import { REVIEW_RULES } from '../review/rule-descriptions';
 import { RULE_SETS } from '../rules/rule-sets';
 import { groupBy } from '../source/group-by';
 import type { RuleDescription } from '../source/rule-description';
+import type { FamilyName } from '../source/rule-ids';
 
 export { namesRule } from '../rules/silence';
 
@@ -14,7 +15,7 @@ export interface RuleFamily {
   readonly rules: readonly RuleDescription[];
 }
 
-const FAMILY_TITLES: Readonly<Record<string, string>> = {
+const FAMILY_TITLES: Readonly<Record<`${FamilyName}/`, string>> = {
   'pru/': 'Cores and subsystems',
   'intc/': 'Interrupts',
   'eth/': 'Ethernet',
@@ -36,6 +37,6 @@ export const RULE_CATALOG: readonly RuleDescription[] = [
 ];
 
 export function ruleFamilies(): RuleFamily[] {
-  const families = groupBy(RULE_CATALOG, ({ id }) => id.slice(0, id.indexOf('/') + 1));
-  return [...families].map(([prefix, rules]) => ({ prefix, title: FAMILY_TITLES[prefix] ?? prefix, rules }));
+  const families = groupBy(RULE_CATALOG, ({ id }) => id.slice(0, id.indexOf('/') + 1) as `${FamilyName}/`);
+  return [...families].map(([prefix, rules]) => ({ prefix, title: FAMILY_TITLES[prefix], rules }));
 }

@@ -2,9 +2,10 @@ import { dirname, isAbsolute, join, normalize } from 'pathe';
 import { BUILT_IN_ROOT, isBuiltIn } from '../source/built-in-path';
 import type { FileStore } from '../source/file-store';
 import type { Finding } from '../source/finding';
+import type { RuleId } from '../source/rule-ids';
 import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
-import type { Inclusion, IncludeRoot, MacroExpansion } from './compiled';
+import type { IncludeRoot, Inclusion, MacroExpansion } from './compiled';
 import { enforce } from './limits';
 
 export const BUILT_IN_INCLUDES: readonly IncludeRoot[] = [
@@ -40,7 +41,7 @@ export class Reading {
     if (finding.severity !== 'note') enforce('faults', ++this.#faults, finding.at);
   }
 
-  error(rule: string, message: string, at: Span, more?: Partial<Finding>): void {
+  error(rule: RuleId, message: string, at: Span, more?: Partial<Finding>): void {
     this.report({ rule, severity: 'error', message, at, ...more });
   }
 

@@ -1,7 +1,8 @@
 import type { Severity } from '../source/finding';
 import type { RuleDescription } from '../source/rule-description';
+import type { RuleId } from '../source/rule-ids';
 
-const rule = (id: string, severity: Severity, summary: string, details?: string): RuleDescription => ({
+const rule = (id: RuleId, severity: Severity, summary: string, details?: string): RuleDescription => ({
   id,
   severity,
   summary,

@@ -2,6 +2,7 @@ import type { Binding } from '../bindings/load/binding';
 import type { Tree } from '../dts/tree';
 import type { PruModel } from '../pru/model';
 import { locate, type Finding, type Sources } from '../source/finding';
+import type { RuleId } from '../source/rule-ids';
 import type { SourceFile } from '../source/source-file';
 import type { SocName } from '../targets/socs';
 import type { PatchedFiles } from './apply/patched-files';
@@ -32,7 +33,7 @@ export interface Checker {
   bindingsIn(files: PatchedFiles): readonly Binding[];
 }
 
-const CAVEATS = new Set(['binding/no-core-schemas', 'binding/broken']);
+const CAVEATS = new Set<RuleId>(['binding/no-core-schemas', 'binding/broken']);
 
 /** What could not be checked anywhere is said once, in `caveats`, and is no finding on a patch. */
 export function withCaveats(checker: Checker, caveats: Set<string>): Checker {

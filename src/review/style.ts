@@ -1,5 +1,6 @@
 // The remarks that reviewers repeat, from the kernel's DTS coding style.
 import { columnAfter } from '../language/format/indent';
+import type { RuleId } from '../source/rule-ids';
 import { counted } from '../source/words';
 import type { FileOutcome } from './apply/apply-series';
 import type { PlacedLine } from './apply/placed';
@@ -8,7 +9,7 @@ import { kindOf } from './file-kinds';
 import type { Occurrence } from './result';
 
 interface Note {
-  readonly rule: string;
+  readonly rule: RuleId;
   readonly on: PlacedLine;
   readonly message: string;
   readonly hint?: string;

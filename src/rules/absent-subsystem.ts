@@ -1,7 +1,8 @@
 import type { Finding } from '../source/finding';
+import type { RuleId } from '../source/rule-ids';
 import type { RuleInput } from './rule';
 
-const LABEL_RULES = new Set(['tree/unknown-reference', 'overlay/no-target']);
+const LABEL_RULES = new Set<RuleId>(['tree/unknown-reference', 'overlay/no-target']);
 const PRU_REFERENCE = /^&(?:(?:tx_)?pru|rtu|pruss|icssg)(?:\d|_|$)/;
 
 /** In a tree with no subsystem, `&pru0` is no misspelling of `&cpu0`: the advice is why there is no PRU. */

@@ -1,5 +1,6 @@
 // Silencing by flag, and by a comment such as `/* prudent-ignore pins/conflict: the boot loader picks one */`.
 import type { Finding } from '../source/finding';
+import type { RuleId } from '../source/rule-ids';
 import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
 import type { RuleInput } from './rule';
@@ -15,12 +16,12 @@ interface Silencer {
 }
 
 /** `pattern` is a rule id, or a family with or without its slash. */
-export function namesRule(pattern: string, rule: string): boolean {
+export function namesRule(pattern: string, rule: RuleId): boolean {
   return rule === pattern || rule.startsWith(pattern.endsWith('/') ? pattern : `${pattern}/`);
 }
 
 export function withoutSilenced(findings: readonly Finding[], { silenced = [], sources }: RuleInput): Finding[] {
-  const isSilencedAt = ({ file, start }: Span, rule: string) =>
+  const isSilencedAt = ({ file, start }: Span, rule: RuleId) =>
     silencersIn(sources.get(file)).some(
       (each) => each.start <= start && start <= each.end && each.rules.some((pattern) => namesRule(pattern, rule)),
     );
@@ -60,4 +61,4 @@ function findSilencers(text: string): Silencer[] {
 const STATEMENT = /(?:\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\n]*"|&\{|[^;{]){0,20000}[^]?/y;
 
 /** Goes on a line of its own, above the statement. */
-export const silencingComment = (rule: string): string => `/* ${KEYWORD} ${rule} */`;
+export const silencingComment = (rule: RuleId): string => `/* ${KEYWORD} ${rule} */`;

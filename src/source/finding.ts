@@ -1,4 +1,5 @@
 import type { Change } from './change';
+import type { RuleId } from './rule-ids';
 import type { SourceFile } from './source-file';
 import type { Span } from './span';
 
@@ -17,7 +18,7 @@ export interface Fix {
 }
 
 export interface Finding {
-  readonly rule: string;
+  readonly rule: RuleId;
   readonly severity: Severity;
   /** The problem, in one sentence with no full stop. It holds no line numbers, since review compares messages. */
   readonly message: string;

@@ -1,8 +1,9 @@
 import type { Severity } from './finding';
+import type { RuleId } from './rule-ids';
 
 /** A rule's entry in the manual, kept beside the code that reports it. */
 export interface RuleDescription {
-  readonly id: string;
+  readonly id: RuleId;
   /** The usual one; `details` says where it differs. */
   readonly severity: Severity;
   /** When it is reported, in one sentence. */

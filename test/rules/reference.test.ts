@@ -1,7 +1,7 @@
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import { RULE_CATALOG, ruleFamilies } from '../../src/analysis/rule-catalog';
-import { LOG_MESSAGES } from '../../src/rules/log/messages';
+import { RULE_NAMES } from '../../src/source/rule-ids';
 
 const INTRODUCTION = `<!-- Generated from the rules' own descriptions by: npx vitest run test/rules/reference --update -->
 
@@ -41,12 +41,7 @@ test('docs/rules.md is what the rules say of themselves', async () => {
   await expect(markdown).toMatchFileSnapshot('../../docs/rules.md');
 });
 
-test('each rule is described once, in a family with a title', () => {
-  expect(new Set(RULE_CATALOG.map(({ id }) => id)).size).toBe(RULE_CATALOG.length);
-  expect(ruleFamilies().filter(({ title, prefix }) => title === prefix)).toEqual([]);
-});
-
-test('the log messages name only rules that exist', () => {
-  const ids = RULE_CATALOG.map(({ id }) => id);
-  expect(LOG_MESSAGES.flatMap(({ rules }) => rules).filter((rule) => !ids.includes(rule))).toEqual([]);
+test('each rule is described once', () => {
+  const ids = Object.entries(RULE_NAMES).flatMap(([family, names]) => names.map((name) => `${family}/${name}`));
+  expect(RULE_CATALOG.map(({ id }) => id).sort()).toEqual([...new Set(ids)].sort());
 });

@@ -1,5 +1,5 @@
 import { imageOf, type FirmwareImage } from '../../pru/firmware/image';
-import { plainName } from '../../pru/firmware/loose-name';
+import { plainName } from '../../pru/firmware/names';
 import type { WorkerContext } from '../worker/protocol';
 
 export interface GivenFile {

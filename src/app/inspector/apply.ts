@@ -2,6 +2,7 @@
 import { basename } from 'pathe';
 import type { Intent, PlannedEdits } from '../../analysis/edits';
 import type { Finding, Fix } from '../../source/finding';
+import type { RuleId } from '../../source/rule-ids';
 import { applyEdits, type Span, type TextEdit } from '../../source/span';
 import { sourceNameOf } from '../files/downloads';
 import { addFile, applyTextEdits, notify, setOptions } from '../state/actions';
@@ -89,7 +90,7 @@ export function applyFix({ changes }: Fix): Promise<boolean> {
   );
 }
 
-export function applySilence(rule: string, place: Span): Promise<boolean> {
+export function applySilence(rule: RuleId, place: Span): Promise<boolean> {
   const isThere = ({ at }: { at: Span }) => at.file === place.file && at.start === place.start;
   return whileOffered(
     (finding) => finding.rule === rule && [finding, ...(finding.related ?? [])].some(isThere),

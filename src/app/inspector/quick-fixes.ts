@@ -1,4 +1,5 @@
 import type { Finding, Fix } from '../../source/finding';
+import type { RuleId } from '../../source/rule-ids';
 import type { Span } from '../../source/span';
 import { documentKind, pathOf, rangeOf } from '../editor/models';
 import { monaco } from '../editor/monaco';
@@ -52,7 +53,7 @@ async function provideCodeActions(
 
 export function registerQuickFixes(): void {
   monaco.editor.registerCommand(FIX, (_, fix: Fix) => attempt(() => makeFix(fix)));
-  monaco.editor.registerCommand(SILENCE, (_, rule: string, at: Span) => attempt(() => applySilence(rule, at)));
+  monaco.editor.registerCommand(SILENCE, (_, rule: RuleId, at: Span) => attempt(() => applySilence(rule, at)));
   monaco.languages.registerCodeActionProvider(
     ['dts', 'yaml'],
     { provideCodeActions },

@@ -11,6 +11,7 @@ import {
   type Outcome,
 } from '../../analysis/edits';
 import type { Change } from '../../source/change';
+import type { RuleId } from '../../source/rule-ids';
 import type { Span } from '../../source/span';
 import type { WorkerContext } from '../worker/protocol';
 
@@ -26,7 +27,7 @@ export function planIntent(context: WorkerContext, intent: Intent) {
   return withBoard(context, (analysis) => editsForIntent(analysis, intent));
 }
 
-export function planSilence(context: WorkerContext, rule: string, at: Span) {
+export function planSilence(context: WorkerContext, rule: RuleId, at: Span) {
   return withBoard(context, (analysis) => editsForSilence(analysis, rule, at));
 }
 

@@ -4,6 +4,7 @@ import type { Tree } from '../../dts/tree';
 import { stringsOf, textsIn } from '../../dts/values';
 import { FileStore } from '../../source/file-store';
 import type { Finding, Sources } from '../../source/finding';
+import type { RuleId } from '../../source/rule-ids';
 import type { Span } from '../../source/span';
 import { nearNames } from '../../source/words';
 import { isPattern } from '../catalog';
@@ -21,7 +22,11 @@ export interface ExampleSetting {
 }
 
 /** The first two have findings of their own in a binding's file, and the kernel turns the last off for examples. */
-const NOT_FOR_EXAMPLES = ['binding/unresolved-ref', 'binding/unknown-compatible', 'tree/interrupt-provider'];
+const NOT_FOR_EXAMPLES: readonly RuleId[] = [
+  'binding/unresolved-ref',
+  'binding/unknown-compatible',
+  'tree/interrupt-provider',
+];
 
 /** Made-up devices, which examples may use freely. */
 const STAND_IN = /^(?:foo|test,|example,)/;

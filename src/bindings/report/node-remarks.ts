@@ -35,7 +35,7 @@ export function missingRemark(
       ? `a child named ${missing}`
       : missing;
   const hint = briefly(shape.property(missing)?.description) ?? `${bindingName} requires it.`;
-  const common = { rule: 'binding/missing-property', hint, property: missing };
+  const common = { rule: 'binding/missing-property' as const, hint, property: missing };
   const dependent = node.properties.get(neededBy ?? '');
   if (dependent)
     return { ...common, message: `${dependent.name} needs ${wanted} in the same node`, at: dependent.nameAt };

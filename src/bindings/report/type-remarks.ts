@@ -66,7 +66,7 @@ export function typeRemark(
   shape?: PropertyShape,
 ): Remark {
   const { name, valueAt: at } = property;
-  const common = { rule: 'binding/type', at, property: name, hint: briefly(shape?.description) };
+  const common = { rule: 'binding/type' as const, at, property: name, hint: briefly(shape?.description) };
   const wanted = [cause.schema.type].flat();
   if (wanted.join() === 'object')
     return { ...common, at: property.nameAt, message: `${name} must be a node, not a property` };

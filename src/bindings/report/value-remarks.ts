@@ -139,7 +139,7 @@ function itemRemark(cause: Cause, context: ValueContext): Remark {
   const data = dataAt(cause);
   const shown = typeof data === 'string' || typeof data === 'number' ? literalText(data) : undefined;
   const subject = subjectOf(context, item);
-  const common = { rule: 'binding/value', at: spanOfItem(context, item), hint: hintFor(context, item) };
+  const common = { rule: 'binding/value' as const, at: spanOfItem(context, item), hint: hintFor(context, item) };
   if (keyword === 'uniqueItems')
     return { ...common, message: `${context.property.name} has ${shown ?? 'this entry'} twice` };
   if (keyword === 'unlisted')

@@ -1,3 +1,4 @@
+import type { RuleId } from '../../source/rule-ids';
 import { hex } from '../../source/words';
 import type { DtNode } from '../tree';
 import { baseName, cellsOf, textsIn } from '../values';
@@ -26,7 +27,7 @@ export function checkBus(node: DtNode, bus: Bus | undefined, context: CheckConte
   if (!fullyKnown(node)) return;
   if (bus === 'pci') checkPciBridge(node, context);
   if (bus !== 'i2c' && bus !== 'spi') return;
-  const rule = `tree/${bus}-bus`;
+  const rule = `tree/${bus}-bus` as const;
   if (bus === 'spi' && baseName(node) !== 'spi' && node.properties.has('reg'))
     context.warn(rule, 'An SPI bus should be named spi', node);
   const address = bus === 'spi' && node.properties.has('spi-slave') ? 0 : 1;
@@ -47,7 +48,7 @@ export function checkDevice(node: DtNode, bus: Bus | undefined, context: CheckCo
   if (bus === 'spi' && parent.properties.has('spi-slave')) return;
 
   const { warn } = context;
-  const rule = `tree/${bus}-bus`;
+  const rule = `tree/${bus}-bus` as const;
   const reg = sound(node, 'reg');
   const addresses = cellsOf(reg).map((cell) => ({
     ...cell,
@@ -67,7 +68,7 @@ export function checkDevice(node: DtNode, bus: Bus | undefined, context: CheckCo
   }
 }
 
-export function expectUnitAddress(node: DtNode, expected: string, rule: string, { warn }: CheckContext): void {
+export function expectUnitAddress(node: DtNode, expected: string, rule: RuleId, { warn }: CheckContext): void {
   if (unitAddress(node) !== expected)
     warn(rule, `To match its reg, this node should be named ${baseName(node)}@${expected}`, node);
 }

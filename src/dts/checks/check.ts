@@ -1,4 +1,5 @@
 import type { Finding } from '../../source/finding';
+import type { RuleId } from '../../source/rule-ids';
 import type { Span } from '../../source/span';
 import type { DtNode, Property, Tree } from '../tree';
 import { bytesOfPart, numberIn } from '../values';
@@ -6,7 +7,7 @@ import { bytesOfPart, numberIn } from '../values';
 export interface CheckContext {
   readonly tree: Tree;
   /** At the property's value if one is given, or else at the node's name. */
-  warn(rule: string, message: string, node: DtNode, property?: Property, more?: Partial<Finding> & { at?: Span }): void;
+  warn(rule: RuleId, message: string, node: DtNode, property?: Property, more?: Partial<Finding> & { at?: Span }): void;
 }
 
 /** A property whose value is fully known. */

@@ -1,4 +1,5 @@
 import type { Finding } from '../../source/finding';
+import type { RuleId } from '../../source/rule-ids';
 import type { Origin } from '../../source/span';
 import { enforce, LimitError, LIMITS } from '../limits';
 import type { MappedText } from '../preprocess/mapped-text';
@@ -134,7 +135,7 @@ export class Cursor {
     return true;
   }
 
-  error(rule: string, message: string, at: Origin, more?: Partial<Finding>): void {
+  error(rule: RuleId, message: string, at: Origin, more?: Partial<Finding>): void {
     let { macro } = at;
     while (macro?.parent) macro = macro.parent;
     const related = macro ? [{ at: macro.definition, message: `from the macro ${macro.name}` }] : undefined;

@@ -5,7 +5,7 @@ import { textsIn } from '../../dts/values';
 import { freeChannels, freeEvents, freeRoute, linuxHosts } from '../../pru/free-resources';
 import type { Route, Subsystem } from '../../pru/model';
 import { muxChoices } from '../../pru/mux';
-import { PHY_MODES } from '../../rules/ethernet-needs';
+import { PHY_MODES } from '../../rules/eth/needs';
 import type { Known } from '../known';
 import { consumerAround, coreAt, subsystemAround } from '../pru-parts';
 import type { ValueCursor } from './cursor';

@@ -1,11 +1,12 @@
 import { silencingComment } from '../../rules/silence';
 import type { Change } from '../../source/change';
 import type { Sources } from '../../source/finding';
+import type { RuleId } from '../../source/rule-ids';
 import type { Span } from '../../source/span';
 import { leadAt, lineStart } from './layout';
 
 /** The comment that silences `rule` at a place: on a line above, which covers one statement, or else beside it. */
-export function silencing(rule: string, { file, start }: Span, sources: Sources): Change {
+export function silencing(rule: RuleId, { file, start }: Span, sources: Sources): Change {
   const text = sources.get(file)?.text ?? '';
   const comment = silencingComment(rule);
   const line = lineStart(text, start);

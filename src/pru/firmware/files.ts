@@ -7,7 +7,7 @@ import type { SourceFile } from '../../source/source-file';
 import { asksForParts } from '../consumers';
 import { coreKindOf } from '../recognise';
 import { imageOf, type FirmwareImage } from './image';
-import { inAnyFolder } from './loose-name';
+import { inAnyFolder } from './names';
 
 /** Every given file by its firmware name; only those that the tree names have been read. */
 export type FirmwareFiles = ReadonlyMap<string, SourceFile | undefined>;

@@ -1,6 +1,7 @@
 // Keeps, of the findings on an excerpt, those that hold whatever the rest of the board says.
 import { isBuiltIn } from '../../source/built-in-path';
 import type { Place } from '../../source/finding';
+import type { RuleId } from '../../source/rule-ids';
 import { listOf } from '../../source/words';
 import type { Occurrence } from '../result';
 import { withoutUnseenNames, type Fragment } from './fragment';
@@ -12,7 +13,7 @@ const OF_WHAT_IS_MISSING: Readonly<Record<string, string>> = {
   'tree/outside-fragment': 'references to',
 };
 /** A board decides these in lines that a patch need not show. */
-const DECIDED_ELSEWHERE = ['pru/unavailable', 'pru/parent-disabled'];
+const DECIDED_ELSEWHERE: readonly RuleId[] = ['pru/unavailable', 'pru/parent-disabled'];
 /** These judge one entry of a list, whatever follows it. */
 const OF_ONE_ENTRY = [
   'binding/value',
@@ -22,7 +23,7 @@ const OF_ONE_ENTRY = [
   'intc/out-of-range',
 ];
 /** dtc's other warnings compare a node with its parent or its providers, whose cell counts may be set elsewhere. */
-const OF_ONE_NODE = ['tree/chosen', 'tree/name-clash', 'tree/property-type', 'tree/unit-address'];
+const OF_ONE_NODE: readonly RuleId[] = ['tree/chosen', 'tree/name-clash', 'tree/property-type', 'tree/unit-address'];
 const MOST_NAMED = 5;
 
 /** No built-in SoC can stand in for another vendor's. */

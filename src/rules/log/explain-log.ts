@@ -3,7 +3,8 @@ import type { Tree } from '../../dts/tree';
 import type { PruModel } from '../../pru/model';
 import type { Finding } from '../../source/finding';
 import { groupBy } from '../../source/group-by';
-import { deviceName } from '../wording';
+import type { RuleId } from '../../source/rule-ids';
+import { deviceName } from '../helpers/wording';
 import { hear, readLog, type HeardLine } from './read-log';
 
 export interface LogEntry {
@@ -13,7 +14,7 @@ export interface LogEntry {
   readonly times: number;
   readonly meaning: string;
   /** The rules that explain such a line, likeliest first. */
-  readonly rules: readonly string[];
+  readonly rules: readonly RuleId[];
   /** Those of this tree that do. */
   readonly findings: readonly Finding[];
 }

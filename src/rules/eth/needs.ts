@@ -1,0 +1,244 @@
+import type { DtNode } from '../../dts/tree';
+import { cellsOf, referenceTo, stringsOf, textsIn } from '../../dts/values';
+import { ethernetOf, type Ethernet, type Port } from '../../pru/ethernet';
+import type { Link } from '../../pru/model';
+import { nameOf } from '../../pru/parts';
+import { childNamed } from '../../pru/recognise';
+import type { Fix } from '../../source/finding';
+import { listOf } from '../../source/words';
+import { coreAt } from '../context';
+import { disableFix, enableFix, setProperty } from '../helpers/fixes';
+import { changedMark, deletionMarks, enablers, nodeMark, placed, valueMark, type Mark } from '../helpers/places';
+import { ethernetLog } from '../helpers/wording';
+import { bindingOn, type ActiveConsumer, type Report, type RuleContext, type RuleSet } from '../rule';
+
+export const ethernetNeeds: RuleSet = {
+  descriptions: [
+    {
+      id: 'eth/missing',
+      severity: 'error',
+      summary: 'An Ethernet node or one of its enabled ports lacks something that its driver asks for.',
+      details:
+        'Both drivers need `ti,mii-rt`, `sram` and an enabled port. ICSSG Ethernet also needs `ti,mii-g-rt` and both ' +
+        'IEPs; ICSSM Ethernet needs one IEP. A port needs `phy-mode`, a `phy-handle` or `fixed-link`, and its ' +
+        'interrupt: `tx_ts0` or `tx_ts1` of the node for ICSSG, its own `rx` for ICSSM. A reference to the wrong kind ' +
+        'of block counts as missing.',
+    },
+    {
+      id: 'eth/phy-mode',
+      severity: 'error',
+      summary: 'A port’s mode is one that its MAC cannot do.',
+      details:
+        'ICSSG does `mii`, `rgmii-id` and `rgmii-txid`: it always adds the transmit delay, so the driver refuses ' +
+        '`rgmii` and `rgmii-rxid`. ICSSM does only `mii`.',
+    },
+  ],
+  check: (context) =>
+    context.consumers.flatMap((consumer) => {
+      const ethernet = ethernetOf(consumer.node);
+      // TI's own drivers up to 5.10 have other needs.
+      if (!ethernet || ethernet.vendorForm || !context.model.kernel.upstreamEthernet) return [];
+      const ports = ethernet.ports.filter(({ enabled }) => enabled);
+      return [
+        ...PARTS[ethernet.kind].flatMap((need) => part(consumer, need, context)),
+        ...(ports.length === 0 ? noPort(consumer.node, ethernet) : []),
+        ...ports.flatMap((port) => [
+          ...portNeeds(port, consumer.node, ethernet),
+          ...portMode(port, consumer.node, ethernet),
+        ]),
+      ];
+    }),
+};
+
+interface PartNeed {
+  readonly role: Link['role'];
+  readonly property: string;
+  readonly count: number;
+  readonly title: string;
+  readonly log: string;
+}
+
+const SRAM = { role: 'sram', property: 'sram', count: 1, title: 'SRAM', log: 'unable to get SRAM pool' } as const;
+const MII_RT = { role: 'mii-rt', property: 'ti,mii-rt', count: 1, title: 'MII_RT block' } as const;
+const IEP = { role: 'iep', property: 'ti,iep', title: 'IEP' } as const;
+
+const PARTS: Readonly<Record<Ethernet['kind'], readonly PartNeed[]>> = {
+  'icssg-ethernet': [
+    {
+      role: 'mii-g-rt',
+      property: 'ti,mii-g-rt',
+      count: 1,
+      title: 'MII_G_RT block',
+      log: "couldn't get ti,mii-g-rt syscon regmap",
+    },
+    { ...MII_RT, log: "couldn't get ti,mii-rt syscon regmap" },
+    SRAM,
+    { ...IEP, count: 2, log: 'error -ENODEV: iep1 get failed' },
+  ],
+  'icssm-ethernet': [
+    { ...MII_RT, log: "couldn't get mii-rt syscon regmap" },
+    SRAM,
+    { ...IEP, count: 1, log: 'unable to get IEP' },
+  ],
+};
+
+function missing(node: DtNode, message: string, hint: string, log: string, [first, ...marks]: readonly Mark[]): Report {
+  return {
+    rule: 'eth/missing',
+    severity: 'error',
+    message,
+    hint,
+    log,
+    ...placed(first ?? nodeMark(node), marks, enablers(node)),
+    node: node.path,
+  };
+}
+
+function part(consumer: ActiveConsumer, need: PartNeed, context: RuleContext): Report[] {
+  const { node } = consumer;
+  const { role, property, count, title } = need;
+  const value = node.properties.get(property);
+  if (value ? value.broken : node.partial) return [];
+  const length = cellsOf(value).length;
+  const wrong = consumer.links.find((link) => link.role === role && role !== 'sram' && isWrongKind(link, context));
+  if (length >= count && !wrong) return [];
+
+  const log = ethernetLog(node, length === 0 ? need.log.replace('iep1', 'iep0') : need.log);
+  const fixes = partFix(consumer, need, context);
+  if (wrong) {
+    const message = `${property} names ${nameOf(context.nodeAt(wrong.target))}, which is no ${title}`;
+    const hint = 'At boot, the driver fails, or writes that block’s registers as if it were.';
+    return [{ ...missing(node, message, hint, log, [{ at: wrong.at, message: 'named here' }]), property, fixes }];
+  }
+  const message = value && length > 0 ? `${node.path} has only one of the two IEPs` : `${node.path} has no ${property}`;
+  const hint = `At boot, the driver fails with -ENODEV: it needs ${count > 1 ? 'both IEPs, even for one port' : `the ${title}`}.`;
+  const marks = value ? valueMark(node, property, 'listed here') : [nodeMark(node), ...deletionMarks(node, property)];
+  const echo = bindingOn(node.path, property);
+  // ICSSG's binding lets MII_RT and the IEPs be absent, so those are this rule's on both drivers.
+  return [
+    {
+      ...missing(node, message, hint, log, marks),
+      property,
+      fixes,
+      ...(value ? { explains: echo } : role === 'mii-g-rt' || role === 'sram' ? { follows: echo } : {}),
+    },
+  ];
+}
+
+function isWrongKind({ role, target }: Link, { parts, tree }: RuleContext): boolean {
+  const found = parts.get(target)?.part;
+  return found ? !('users' in found) || found.kind !== role : tree.complete;
+}
+
+function partFix({ node, claims }: ActiveConsumer, { role, property, count }: PartNeed, context: RuleContext): Fix[] {
+  const home = coreAt(claims.find(({ core }) => core)?.core, context)?.subsystem;
+  const found = (home?.peripherals ?? []).filter(({ kind }) => kind === role).slice(0, count);
+  if (found.length < count) return [];
+  const value = found.map(({ path }) => `<${referenceTo(context.nodeAt(path))}>`).join(', ');
+  return [{ title: `Use ${listOf(found.map(({ name }) => name))}`, changes: [setProperty(node, property, value)] }];
+}
+
+function noPort(node: DtNode, { ports, kind }: Ethernet): Report[] {
+  const group = childNamed(node, 'ethernet-ports');
+  if (group ? group.partial : node.partial) return [];
+  const portName = kind === 'icssg-ethernet' ? 'port' : 'ethernet-port';
+  const marks = [
+    nodeMark(group ?? node),
+    ...ports.flatMap((port) => valueMark(port.node, 'status', `${nameOf(port.node)} is disabled here`)),
+    ...(group ? deletionMarks(group, portName) : deletionMarks(node, 'ethernet-ports')),
+  ];
+  const hint = `At boot, the driver fails with -ENODEV. It needs an enabled ${portName}@0 or ${portName}@1 in ethernet-ports; to do without both, disable the whole node.`;
+  const log = ethernetLog(node, 'neither port0 nor port1 node available');
+  return [
+    {
+      ...missing(node, `${node.path} has no enabled port`, hint, log, marks),
+      fixes: [
+        ...ports
+          .filter((port) => port.node.properties.has('status'))
+          .slice(0, 1)
+          .map((port) => enableFix([port.node])),
+        disableFix(node),
+      ],
+    },
+  ];
+}
+
+const MODE_NAMES = ['phy-mode', 'phy-connection-type'];
+const LINK_NAMES = ['phy-handle', 'fixed-link'];
+
+function portNeeds({ node, slice }: Port, owner: DtNode, { kind, sr1 }: Ethernet): Report[] {
+  if (node.partial) return [];
+  const has = (name: string) => node.properties.has(name) || childNamed(node, name) !== undefined;
+  const linked = LINK_NAMES.some(has) || textsIn(node, 'managed').some((way) => way !== 'auto');
+  const [holder, interrupt] = kind === 'icssm-ethernet' ? [node, 'rx'] : [owner, `tx_ts${slice}`];
+  const names = holder.properties.get('interrupt-names');
+  const wired = sr1 || holder.partial || names?.broken || textsIn(holder, 'interrupt-names').includes(interrupt);
+  const lacks = [
+    ...(linked ? [] : [{ what: 'PHY or fixed link', log: "couldn't find phy-handle" }]),
+    ...(MODE_NAMES.some(has) ? [] : [{ what: 'phy-mode', log: 'could not get phy-mode property' }]),
+  ];
+  const reports: Report[] = [];
+  if (lacks[0]) {
+    const message = `Port ${slice} of ${owner.path} is enabled, but has ${listOf(lacks.map(({ what }) => `no ${what}`))}`;
+    const hint = 'At boot, the driver fails, and takes the other port with it. Complete the port, or disable it.';
+    const marks = [nodeMark(node), ...deletionMarks(node, ...MODE_NAMES, ...LINK_NAMES)];
+    reports.push({
+      ...missing(node, message, hint, ethernetLog(owner, lacks[0].log), marks),
+      fixes: [disableFix(node)],
+    });
+  }
+  if (!wired) {
+    const message = `Port ${slice} of ${owner.path} has no "${interrupt}" interrupt`;
+    const hint = 'At boot, the driver asks for it by name, and fails without it.';
+    const log = ethernetLog(owner, holder === node ? 'could not get rx irq' : 'could not get tx_ts_irq');
+    const marks = [
+      nodeMark(node),
+      ...valueMark(holder, 'interrupt-names', 'the names'),
+      ...deletionMarks(holder, 'interrupt-names'),
+    ];
+    reports.push({
+      ...missing(node, message, hint, log, marks),
+      follows: bindingOn(holder.path, 'interrupt-names', 'interrupts'),
+    });
+  }
+  return reports;
+}
+
+export const PHY_MODES = { 'icssg-ethernet': ['mii', 'rgmii-id', 'rgmii-txid'], 'icssm-ethernet': ['mii'] };
+/** What keeps the PHY's receive delay as it was, once the MAC's transmit delay is counted. */
+const WITH_TX_DELAY: Readonly<Record<string, string>> = { rgmii: 'rgmii-txid', 'rgmii-rxid': 'rgmii-id' };
+
+function portMode({ node, slice }: Port, owner: DtNode, { kind }: Ethernet): Report[] {
+  const property = MODE_NAMES.map((name) => node.properties.get(name)).find(Boolean);
+  const [mode] = property?.broken ? [] : stringsOf(property);
+  if (!property || !mode || PHY_MODES[kind].includes(mode.text.toLowerCase())) return [];
+  const icssg = kind === 'icssg-ethernet';
+  const delayed = icssg && Object.hasOwn(WITH_TX_DELAY, mode.text) ? WITH_TX_DELAY[mode.text] : undefined;
+  const refusal = delayed ? 'RGMII mode without TX delay is not supported' : `PHY mode unsupported ${mode.text}`;
+  const outcome = icssg
+    ? 'At boot, the driver fails with -EINVAL.'
+    : 'At boot, the PHY is set up for a link that the MAC lacks, and no frames pass.';
+  return [
+    {
+      rule: 'eth/phy-mode',
+      severity: 'error',
+      message: `Port ${slice} of ${owner.path} cannot do "${mode.text}", only ${listOf(
+        PHY_MODES[kind].map((each) => `"${each}"`),
+        'or',
+      )}`,
+      hint: delayed ? `${outcome} The MAC always adds the transmit delay, so the mode must include it.` : outcome,
+      log: icssg ? ethernetLog(owner, refusal) : undefined,
+      ...placed(
+        { at: mode.at, message: 'the mode' },
+        changedMark(owner, 'compatible', 'this chooses the driver'),
+        enablers(node),
+      ),
+      node: node.path,
+      property: property.name,
+      fixes: (delayed ? [delayed] : PHY_MODES[kind]).map((each) => ({
+        title: `Use "${each}"`,
+        changes: [setProperty(node, property.name, `"${each}"`)],
+      })),
+    },
+  ];
+}

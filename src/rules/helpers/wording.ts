@@ -1,0 +1,47 @@
+// Turns of phrase, and the kernel's names for devices, that several rules share.
+import { regOf } from '../../dts/addresses';
+import type { DtNode } from '../../dts/tree';
+import { baseName } from '../../dts/values';
+import { ethernetOf } from '../../pru/ethernet';
+import { CORE_SLOTS } from '../../pru/hardware';
+import { listOf } from '../../source/words';
+
+const MOST_NAMED = 4;
+
+/** "a, b and c" without repeats, or "a, b, c and 5 more". */
+export function namesOf(items: readonly (string | number)[]): string {
+  const distinct = [...new Set(items)];
+  if (distinct.length <= MOST_NAMED) return listOf(distinct);
+  return listOf([...distinct.slice(0, MOST_NAMED - 1), `${distinct.length - MOST_NAMED + 1} more`]);
+}
+
+/** "a is" or "a and b are". */
+export function agreeing(items: readonly (string | number)[], singular: string, plural: string): string {
+  return `${namesOf(items)} ${new Set(items).size === 1 ? singular : plural}`;
+}
+
+/** As the log names a platform device: `4a334000.pru`, or the node's name if it has no address. */
+export function deviceName(node: DtNode): string {
+  const physical = regOf(node)[0]?.physical;
+  return physical === undefined ? node.name : `${physical.toString(16)}.${baseName(node)}`;
+}
+
+/** A line from a PRU Ethernet driver. */
+export function ethernetLog(node: DtNode, text: string): string {
+  return `${ethernetOf(node)?.kind === 'icssm-ethernet' ? 'prueth' : 'icssg-prueth'} ${deviceName(node)}: ${text}`;
+}
+
+export function probeFailure(driver: string, node: DtNode, error: number): string {
+  return `${driver} ${deviceName(node)}: probe with driver ${driver} failed with error ${error}`;
+}
+
+/** What the log says when a consumer cannot have entry `index` of its core list. */
+export function coreFailure(consumer: DtNode, index: number, error: 'EBUSY' | 'EINVAL' | 'EPROBE_DEFER'): string {
+  const ethernet = ethernetOf(consumer);
+  const slots = ethernet?.kind === 'icssm-ethernet' ? ['pru'] : ethernet?.sr1 ? ['pru', 'rtu'] : undefined;
+  const slot = CORE_SLOTS.filter(({ kind }) => slots?.includes(kind) ?? true)[index];
+  const reason = ethernet && slot && `unable to get ${slot.kind.toUpperCase()}${slot.slice}`;
+  if (error === 'EPROBE_DEFER') return `platform ${deviceName(consumer)}: deferred probe pending`;
+  if (reason) return ethernetLog(consumer, `error -${error}: ${reason}`);
+  return `${deviceName(consumer)}: probe with driver … failed with error ${error === 'EBUSY' ? -16 : -22}`;
+}
