@@ -1,4 +1,4 @@
-import type { Options } from '../src/analysis/analysis';
+import type { Options } from '../src/analysis/options';
 import type { Dialect } from '../src/pru/model';
 import type { SocName } from '../src/targets/socs';
 

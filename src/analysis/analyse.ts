@@ -6,7 +6,8 @@ import { checkRules } from '../rules/check';
 import type { FileStore } from '../source/file-store';
 import type { Finding } from '../source/finding';
 import { socOfSource } from '../targets/soc-sources';
-import type { Analysis, Options } from './analysis';
+import type { Analysis } from './analysis';
+import type { Options } from './options';
 import { requestFor } from './request';
 
 const SEVERITY_RANK = { error: 0, warning: 1, note: 2 };

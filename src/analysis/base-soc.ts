@@ -2,7 +2,7 @@ import type { Clues, Request } from '../dts/compiled';
 import { resolveKernel } from '../targets/kernels';
 import { inferSoc, looksLegacy } from '../targets/soc-inference';
 import { socSource, type SocForm } from '../targets/soc-sources';
-import type { Options } from './analysis';
+import type { Options } from './options';
 
 /** Picks the built-in SoC that goes under a fragment, in the form that the kernel in question gives it. */
 export function baseChooser({ soc: chosen, kernel }: Options): Request['baseFor'] {

@@ -3,7 +3,7 @@ import { writeBlob } from '../dts/dtb/write';
 import type { FileStore } from '../source/file-store';
 import type { Finding, Sources } from '../source/finding';
 import type { RuleId } from '../source/rule-ids';
-import type { Options } from './analysis';
+import type { Options } from './options';
 import { requestFor } from './request';
 
 export interface Binary {

@@ -3,8 +3,9 @@ import { draftFor, type Draft } from '../bindings/authoring/draft';
 import type { BindingLibrary } from '../bindings/library';
 import type { FileStore } from '../source/file-store';
 import type { SourceFile } from '../source/source-file';
-import type { Analysis, Options } from './analysis';
+import type { Analysis } from './analysis';
 import { includeRootsFor } from './include-roots';
+import type { Options } from './options';
 
 export type { BindingReport, Draft };
 

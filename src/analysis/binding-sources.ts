@@ -4,16 +4,10 @@ import { mentionsIn, shelve, type Mention, type Mentions } from '../bindings/loa
 import { brokenFile, storeFile, type StoredFile } from '../bindings/load/store';
 import type { FileStore } from '../source/file-store';
 import { SourceFile, type FileContent } from '../source/source-file';
+import { isBindingPath } from './binding-paths';
 
 export { BindingLibrary, builtInBindingFiles, builtInBindings, mentionsIn, restoreFile, shelve };
 export type { LoadedFile, Mention, Mentions, StoredFile };
-
-/** Where a kernel tree keeps its bindings. */
-export const KERNEL_BINDINGS = 'Documentation/devicetree/bindings';
-
-export function isBindingPath(path: string): boolean {
-  return /\.ya?ml$/i.test(path);
-}
 
 interface LoadOptions {
   /** What to lay the folders over; the built-in bindings unless given. */

@@ -1,7 +1,7 @@
 import { dirname, join } from 'pathe';
 import type { IncludeRoot } from '../dts/compiled';
 import type { FileStore } from '../source/file-store';
-import type { Options } from './analysis';
+import type { Options } from './options';
 
 const ARCHITECTURES = [
   'arc',

@@ -1,8 +1,8 @@
 import type { Request } from '../dts/compiled';
 import type { FileStore } from '../source/file-store';
-import type { Options } from './analysis';
 import { baseChooser } from './base-soc';
 import { includeRootsFor } from './include-roots';
+import type { Options } from './options';
 
 export async function requestFor(options: Options, files: FileStore): Promise<Request> {
   const { board, overlays, defines, fragment, soc } = options;

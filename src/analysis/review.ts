@@ -8,13 +8,13 @@ import type { Progress, Review } from '../review/result';
 import { review } from '../review/review';
 import type { FileHost } from '../source/file-store';
 import { analyse } from './analyse';
-import type { Options } from './analysis';
 import { checkBinding } from './binding-check';
+import { reviewOptionsIn, type ReviewOptions } from './options';
 
 export { staysInTree } from '../review/file-kinds';
 export { ReviewRefusal } from '../review/limits';
 
-interface ReviewSettings extends Pick<Options, 'kernel' | 'soc' | 'silenced'> {
+interface ReviewSettings extends ReviewOptions {
   /** The kernel tree: a folder of a host. */
   readonly tree?: { readonly host: FileHost; readonly root: string };
   /** Called once the input has been read, so that bad input is refused without waiting for them. */
@@ -40,24 +40,19 @@ export async function reviewInputs(inputs: readonly ReviewInput[], settings: Rev
   });
 }
 
-function checkerFor(
-  base: BindingLibrary,
-  linux: string | undefined,
-  { kernel, soc, silenced, pause }: ReviewSettings,
-): Checker {
+function checkerFor(base: BindingLibrary, linux: string | undefined, { pause, ...options }: ReviewSettings): Checker {
   const libraryOf = librariesOver(base);
   return {
     async board(files, target) {
       await pause?.();
       const { board, overlays, fragment } = target;
       return analyse(files, libraryOf(files), {
+        ...reviewOptionsIn(options),
         board,
         overlays,
         fragment,
-        soc: target.soc && (soc ?? target.soc),
+        soc: target.soc && (options.soc ?? target.soc),
         linux,
-        kernel,
-        silenced,
       });
     },
     async binding(files, file) {

@@ -1,8 +1,9 @@
 import { builtInBindings, type BindingLibrary } from '../bindings/library';
-import { locate, type LocatedFinding } from '../source/finding';
 import { FileStore, type FileHost } from '../source/file-store';
+import { locate, type LocatedFinding } from '../source/finding';
 import { analyse } from './analyse';
-import type { Analysis, Options } from './analysis';
+import type { Analysis } from './analysis';
+import type { Options } from './options';
 
 /** Files and bindings that outlive one analysis, so that the next one reuses what did not change. */
 export class Session {

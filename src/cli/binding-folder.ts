@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'pathe';
+import { isBindingPath } from '../analysis/binding-paths';
 import {
   builtInBindingFiles,
-  isBindingPath,
   mentionsIn,
   restoreFile,
   shelve,

@@ -1,5 +1,6 @@
 import { join } from 'pathe';
-import { BindingLibrary, KERNEL_BINDINGS } from '../analysis/binding-sources';
+import { KERNEL_BINDINGS } from '../analysis/binding-paths';
+import { BindingLibrary } from '../analysis/binding-sources';
 import { loadBuiltIn, loadFolder } from './binding-folder';
 import { installedDtSchemas } from './binding-search';
 

@@ -1,4 +1,4 @@
-import { isBindingPath } from '../analysis/binding-sources';
+import { isBindingPath } from '../analysis/binding-paths';
 import { checkBindingInput } from './binding-input';
 import type { Input } from './disk';
 import type { Settings } from './options';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
-import type { Options } from '../analysis/analysis';
+import { REVIEW_OPTIONS, type Options } from '../analysis/options';
 import { nearNames } from '../source/words';
 import { KERNEL_NAMES, type KernelName } from '../targets/kernels';
 import { SOC_NAMES, type SocName } from '../targets/socs';
@@ -39,6 +39,11 @@ const OPTIONS = {
 
 export const SOURCE_FLAGS = ['include', 'define', 'linux', 'overlay', 'soc', 'kernel'] as const;
 export const CHECK_FLAGS = [...SOURCE_FLAGS, 'bindings', 'firmware', 'silence'] as const;
+export const REVIEW_FLAGS = [
+  'linux',
+  'bindings',
+  ...REVIEW_OPTIONS.map((name) => (name === 'silenced' ? 'silence' : name)),
+] as const;
 
 /** Adds the options that commands share, so that each means the same everywhere. */
 export function withOptions(command: Command, names: readonly (keyof CheckFlags)[]): Command {

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { withOptions, type CheckFlags } from './options';
+import { REVIEW_FLAGS, withOptions, type CheckFlags } from './options';
 
 const FORMATS = ['text', 'json', 'markdown', 'reply'] as const;
 
@@ -12,7 +12,7 @@ export function reviewCommand(): Command {
     .description('say what a patch or a series changes in the hardware, and which boards it breaks')
     .argument('<PATCH...>', 'diffs, mails, mailboxes, or folders of them; - is standard input')
     .addOption(new Option('--format <FORMAT>', 'how to print the review').choices(FORMATS).default('text'));
-  return withOptions(command, ['linux', 'bindings', 'soc', 'kernel', 'silence']).action(
-    async (paths: string[], flags: ReviewFlags) => (await import('./review-run')).runReview(paths, flags),
+  return withOptions(command, REVIEW_FLAGS).action(async (paths: string[], flags: ReviewFlags) =>
+    (await import('./review-run')).runReview(paths, flags),
   );
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { reviewOptionsIn } from '../analysis/options';
 import { reviewInputs, ReviewRefusal } from '../analysis/review';
 import { reviewAsMarkdown, reviewAsReplies } from '../analysis/review-reports';
 import type { ReviewInput } from '../review/input/patch';
@@ -21,13 +22,13 @@ const REPORTS: Record<ReviewFlags['format'], (review: Review) => string> = {
 
 export async function runReview(paths: readonly string[], flags: ReviewFlags): Promise<void> {
   const { options, bindingDirs } = await settingsFrom(flags);
-  const { linux, kernel, soc, silenced } = options;
+  const { linux } = options;
   const inputs: ReviewInput[] = [];
   for (const path of [...new Set(paths)].flatMap(patchesAt)) {
     inputs.push({ name: path === '-' ? STDIN : path, content: await readInput(path) });
   }
   const review = await reviewInputs(inputs, {
-    ...{ kernel, soc, silenced },
+    ...reviewOptionsIn(options),
     tree: linux === undefined ? undefined : { host: confinedTo(linux), root: linux },
     bindings: () => loadBindings({ linux, bindingDirs }),
     onProgress: showProgress,

@@ -1,9 +1,11 @@
 // A label in a shared file also belongs to the other boards that include it, and to their overlays.
-import { basename } from 'pathe';
+import { basename, dirname, join } from 'pathe';
+import type { FileStore } from '../source/file-store';
 import type { SourceFile } from '../source/source-file';
+import type { TextEdit } from '../source/span';
 import type { Known } from './known';
 import { labelMentionsIn } from './names';
-import type { Refusal, Renamable } from './rename';
+import { renamableAt, renameEdits, type Refusal, type Renamable } from './rename';
 
 function includedNames({ text }: SourceFile): string[] {
   return [...text.matchAll(/^[ \t]*(?:#[ \t]*include|\/include\/)[ \t]*["<]([^">\n]+)/gm)].map(([, name = '']) =>
@@ -25,7 +27,7 @@ function builtWith(paths: readonly string[], files: readonly SourceFile[]): Set<
 }
 
 /** Adds the label's uses in the `nearby` files, or refuses if one of those could mean another label of that name. */
-export function withNearby(known: Known, label: Renamable, nearby: readonly SourceFile[]): Renamable | Refusal {
+function withNearby(known: Known, label: Renamable, nearby: readonly SourceFile[]): Renamable | Refusal {
   const outside = nearby.filter(({ path }) => !known.sources.has(path));
   const mentions = labelMentionsIn(outside, label.name);
   const rivals = mentions.filter(({ role }) => role === 'label').map(({ file }) => file);
@@ -42,4 +44,35 @@ export function withNearby(known: Known, label: Renamable, nearby: readonly Sour
   }
   const files = related.filter((file) => ours.has(file) || usesIn(file).length > 0);
   return { ...label, mentions: [...label.mentions, ...files.flatMap(usesIn)], files: [...label.files, ...files] };
+}
+
+async function sourcesIn(directory: string, files: FileStore): Promise<SourceFile[]> {
+  const entries = (await files.host.list(directory)) ?? [];
+  const paths = entries.filter(({ name }) => /\.dts[io]?$/.test(name)).map(({ name }) => join(directory, name));
+  return (await Promise.all(paths.map((path) => files.load(path)))).filter((file) => file !== undefined);
+}
+
+/** The label at `offset`, with its uses in this board and in the others of the same folders. */
+export async function labelToRename(
+  known: Known,
+  file: SourceFile,
+  offset: number,
+  files: FileStore,
+): Promise<Renamable | Refusal> {
+  const label = renamableAt(known, file, offset);
+  if ('refusal' in label) return label;
+  const directories = new Set([known.request.board, ...label.homes].map((path) => dirname(path)));
+  const nearby = await Promise.all([...directories].map((directory) => sourcesIn(directory, files)));
+  return withNearby(known, label, nearby.flat());
+}
+
+export async function rename(
+  known: Known,
+  file: SourceFile,
+  offset: number,
+  newName: string,
+  files: FileStore,
+): Promise<TextEdit[] | Refusal> {
+  const label = await labelToRename(known, file, offset, files);
+  return 'refusal' in label ? label : renameEdits(known, label, newName);
 }

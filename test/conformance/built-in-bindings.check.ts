@@ -1,7 +1,8 @@
 // Damages real PRU nodes in many ways, and holds our bindings to the verdicts of the newest upstream ones.
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { KERNEL_BINDINGS, loadBindingFolders } from '../../src/analysis/binding-sources';
+import { KERNEL_BINDINGS } from '../../src/analysis/binding-paths';
+import { loadBindingFolders } from '../../src/analysis/binding-sources';
 import { requestFor } from '../../src/analysis/request';
 import { BindingLibrary, builtInBindings } from '../../src/bindings/library';
 import { diskHost } from '../../src/cli/disk';

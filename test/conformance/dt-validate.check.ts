@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { KERNEL_BINDINGS } from '../../src/analysis/binding-sources';
+import { KERNEL_BINDINGS } from '../../src/analysis/binding-paths';
 import { requestFor } from '../../src/analysis/request';
 import { builtInBindings } from '../../src/bindings/library';
 import { loadFolder } from '../../src/cli/binding-folder';

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { complete } from '../../src/analysis/language';
+import { completionsAt } from '../../src/language/completion/complete';
 import { board, open } from './support';
 
 async function offered(text, options?) {
   const { at, files, file } = await open(text, options);
-  const completions = await complete(...at, files);
+  const completions = await completionsAt(...at, files.host);
   const suggestions = completions?.suggestions ?? [];
   return {
     labels: suggestions.map(({ label }) => label),

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { hoverAt, inlayHintsIn } from '../../src/analysis/language';
+import { hoverAt } from '../../src/language/hover';
+import { inlayHintsIn } from '../../src/language/inlay-hints';
 import { code, codeBlock, prose } from '../../src/language/markdown';
 import { applyEdits } from '../../src/source/span';
 import { board, open } from './support';

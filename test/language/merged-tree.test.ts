@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { mergedTree } from '../../src/analysis/language';
 import { searchRows, termsOf, treeRows } from '../../src/app/tree/rows';
+import { mergedTree } from '../../src/language/merged-tree';
 import { open } from './support';
 
 const files = {

@@ -1,5 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { definitionAt, foldsOf, outlineOf, referencesAt, rename } from '../../src/analysis/language';
+import { definitionAt } from '../../src/language/definition';
+import { foldsOf } from '../../src/language/folding';
+import { outlineOf } from '../../src/language/outline';
+import { referencesAt } from '../../src/language/references';
+import { rename } from '../../src/language/rename-nearby';
 import { SourceFile } from '../../src/source/source-file';
 import { applyEdits } from '../../src/source/span';
 import { board, open, shown } from './support';

@@ -1,10 +1,9 @@
 import { BUILT_IN_ROOT, isBuiltIn } from '../../source/built-in-path';
 import { addFile, notify, openFile } from '../state/actions';
 import { useStore } from '../state/store';
-import { workerCalls } from '../worker/calls';
-import type * as calls from './worker-calls';
+import { queries } from '../worker/calls';
 
-export const worker = workerCalls<typeof calls>('bindings');
+export const worker = queries('bindings');
 
 const COPIES = 'own-bindings';
 
@@ -14,7 +13,7 @@ export async function editBinding(path: string): Promise<void> {
   const copy = path.replace(`${BUILT_IN_ROOT}/schemas`, COPIES);
   // While a copy is broken, the built-in binding is in force again.
   if (useStore.getState().workspace.files.has(copy)) return openFile(copy);
-  const text = await worker.textOf(path);
+  const text = await queries('files').text(path);
   if (text === undefined) return;
   addFile(copy, text);
   notify('note', 'This copy replaces the built-in binding in this workspace. Delete it to go back.');

@@ -1,15 +1,15 @@
 import { Check, FilePlus2, ScrollText } from 'lucide-react';
-import type { NodeBindings, PropertyRow } from '../../analysis/binding-queries';
+import { isBindingPath } from '../../analysis/binding-paths';
+import type { NodeBindings, PropertyRow } from '../../analysis/workspace/queries/bindings';
 import { counted } from '../../source/words';
-import { isBindingFile } from '../files/kinds';
 import { attempt } from '../state/actions';
 import { useStore } from '../state/store';
 import { Badge, Button, EmptyState, Prose, Section, Table } from '../ui';
 import { useAnswer } from '../worker/calls';
 import { draftBinding, worker } from './actions';
 import { BindingList } from './binding-list';
-import { useNode } from './use-node';
 import './bindings.css';
+import { useNode } from './use-node';
 
 function PropertyTable({ rows }: { rows: readonly PropertyRow[] }) {
   return (
@@ -65,7 +65,7 @@ function NodeSections({ node: { bindings, properties } }: { node: NodeBindings }
 export default function BindingsView() {
   const files = useStore((state) => state.workspace.files);
   const node = useAnswer(worker.ofNode, useNode());
-  const editable = useAnswer(worker.editable, [...files.keys()].filter(isBindingFile)) ?? [];
+  const editable = useAnswer(worker.editable, [...files.keys()].filter(isBindingPath)) ?? [];
   return (
     <>
       {node && (

@@ -5,12 +5,11 @@ import { counted } from '../../source/words';
 import { FindingLine } from '../firmware/finding-line';
 import { show } from '../state/actions';
 import { Button, Callout, EmptyState, TextArea } from '../ui';
-import { useAnswer, workerCalls } from '../worker/calls';
+import { queries, useAnswer } from '../worker/calls';
 import './boot-log.css';
 import { useLog } from './log-store';
-import type * as calls from './worker-calls';
 
-const worker = workerCalls<typeof calls>('boot-log');
+const worker = queries('log');
 const MOST_SHOWN = 200;
 
 export default function BootLogView() {

@@ -5,10 +5,9 @@ import { contentKind } from '../files/kinds';
 import { updateWorkspace } from '../state/actions';
 import { useStore } from '../state/store';
 import { folderOf } from '../state/workspace';
-import { workerCalls } from '../worker/calls';
-import type * as calls from './worker-calls';
+import { queries } from '../worker/calls';
 
-export const editorWorker = workerCalls<typeof calls>('editor');
+const worker = queries('files');
 
 /** A file as the editor shows it. Only `text` can be edited. */
 export interface TextDocument {
@@ -21,11 +20,11 @@ export interface TextDocument {
 /** Unset for a file that is missing, or is neither text nor a DTB. */
 export async function readDocument(path: string): Promise<TextDocument | undefined> {
   const documentOf = (kind: TextDocument['kind'], text?: string) => (text === undefined ? undefined : { kind, text });
-  if (isBuiltIn(path)) return documentOf('built-in', await editorWorker.builtInText(path));
+  if (isBuiltIn(path)) return documentOf('built-in', await worker.text(path));
   const content = useStore.getState().workspace.files.get(path) ?? (await readFromFolder(path));
   if (content === undefined || typeof content === 'string') return documentOf('text', content);
   const kind = contentKind(content);
-  if (kind === 'dtb') return documentOf(kind, await editorWorker.decompiledText(path));
+  if (kind === 'dtb') return documentOf(kind, await worker.decompiledText(path));
   return kind === 'text' ? { kind, text: decodeText(content).text, original: content } : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { basename } from 'pathe';
+import { isBindingPath } from '../../analysis/binding-paths';
 import type { Span, TextEdit } from '../../source/span';
-import { isBindingFile } from '../files/kinds';
 import { reveal } from '../state/actions';
 import { useStore, watch } from '../state/store';
 import { changedPaths } from '../state/workspace';
@@ -30,7 +30,7 @@ export function pathOf(uri: monaco.Uri): string | undefined {
 }
 
 export function languageOf(path: string): 'yaml' | 'dts' {
-  return isBindingFile(path) ? 'yaml' : 'dts';
+  return isBindingPath(path) ? 'yaml' : 'dts';
 }
 
 export function rangeOf(model: Model, { start, end }: Pick<Span, 'start' | 'end'>): monaco.Range {
@@ -53,6 +53,7 @@ export async function modelFor(path: string): Promise<Model | undefined> {
   return entries.get(path)?.model;
 }
 
+/** Applies edits as one undo step in each file, and shows the first. */
 export async function editModels(edits: readonly TextEdit[]): Promise<void> {
   const paths = [...new Set(edits.map(({ file }) => file))];
   const models = await Promise.all(paths.map(modelFor));

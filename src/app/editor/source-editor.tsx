@@ -1,9 +1,9 @@
 import { FileQuestionMark } from 'lucide-react';
 import { basename } from 'pathe';
 import { useEffect, useRef, useState } from 'react';
+import { isBindingPath } from '../../analysis/binding-paths';
 import { editBinding } from '../bindings/actions';
 import { sourceNameOf } from '../files/downloads';
-import { isBindingFile } from '../files/kinds';
 import { QuickOpen } from '../files/pickers';
 import { openDialog } from '../frame/dialogs';
 import { shortcut } from '../frame/keys';
@@ -33,7 +33,7 @@ export default function SourceEditor() {
 
 function ReadOnlyNote({ path, kind }: { path: string; kind: 'built-in' | 'dtb' }) {
   async function editCopy() {
-    if (isBindingFile(path)) return editBinding(path);
+    if (isBindingPath(path)) return editBinding(path);
     const name = kind === 'dtb' ? sourceNameOf(path) : basename(path);
     const copy = addFile(name, (await readDocument(path))?.text ?? '');
     const { board, overlays } = useStore.getState().workspace.options;

@@ -4,11 +4,10 @@ import { useStore } from '../state/store';
 import { bytesOf } from '../state/workspace';
 import { selfContained } from '../storage/self-contained';
 import { download } from '../ui';
-import { workerCalls } from '../worker/calls';
+import { queries } from '../worker/calls';
 import { readFromFolder } from './folders';
-import type * as calls from './worker-calls';
 
-const worker = workerCalls<typeof calls>('files');
+const worker = queries('files');
 
 /** A DTB comes down as the source that the editor shows for it. */
 export async function downloadFile(path: string): Promise<void> {

@@ -1,6 +1,7 @@
 import { CircuitBoard, Copy, Download, Layers, Pencil, Trash2, Undo2 } from 'lucide-react';
 import { basename, dirname } from 'pathe';
-import type { Options } from '../../analysis/analysis';
+import { isBindingPath } from '../../analysis/binding-paths';
+import type { Options } from '../../analysis/options';
 import { ConfirmDialog, NameDialog, openDialog } from '../frame/dialogs';
 import {
   addFile,
@@ -17,7 +18,7 @@ import { folderOf, type Workspace } from '../state/workspace';
 import { MenuItem, MenuSeparator } from '../ui';
 import { downloadFile } from './downloads';
 import { readFromFolder } from './folders';
-import { isBindingFile, isOverlayFile, isPlainPath, isTreeFile } from './kinds';
+import { isOverlayFile, isPlainPath, isTreeFile } from './kinds';
 
 export function chooseBoard(path: string): void {
   if (path !== useStore.getState().workspace.options.board) setOptions({ board: path, overlays: [] });
@@ -52,7 +53,7 @@ export function FileMenuItems({ path }: { path: string }) {
   const changed = workspace.files.has(path);
   return (
     <>
-      <MenuItem icon={CircuitBoard} disabled={path === board || isBindingFile(path)} onSelect={() => chooseBoard(path)}>
+      <MenuItem icon={CircuitBoard} disabled={path === board || isBindingPath(path)} onSelect={() => chooseBoard(path)}>
         Check as the board
       </MenuItem>
       {isOverlayFile(path) && board && path !== board && (

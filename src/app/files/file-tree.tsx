@@ -1,13 +1,14 @@
 import { BookText, ChevronDown, ChevronRight, CircuitBoard, File, FileCode, Hash, Layers } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { isBindingPath } from '../../analysis/binding-paths';
 import { BUILT_IN_ROOT, isBuiltIn } from '../../source/built-in-path';
 import { openFile } from '../state/actions';
 import { useStore } from '../state/store';
 import { folderOf, unsavedPaths } from '../state/workspace';
 import { ToneIcon } from '../ui';
 import { useActiveRow } from './active-row';
-import { isBindingFile, isBoardFile, isOverlayFile, isTreeFile } from './kinds';
+import { isBoardFile, isOverlayFile, isTreeFile } from './kinds';
 import { useBuiltInPaths, useKnownPaths } from './paths';
 import { flatGroup, nestedGroup, usedGroup, visibleRows, type TreeNode, type TreeRow } from './tree-rows';
 import { UnsavedDot } from './unsaved-dot';
@@ -118,7 +119,7 @@ function RowIcon({ row: { path, expanded } }: { row: TreeRow }) {
   if (isBoardFile(path)) return <CircuitBoard />;
   if (isOverlayFile(path)) return <Layers />;
   if (isTreeFile(path)) return <FileCode />;
-  if (isBindingFile(path)) return <BookText />;
+  if (isBindingPath(path)) return <BookText />;
   return path.endsWith('.h') ? <Hash /> : <File />;
 }
 

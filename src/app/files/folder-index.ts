@@ -1,10 +1,9 @@
+import { KERNEL_BINDINGS } from '../../analysis/binding-paths';
 import type { FolderLink } from '../state/workspace';
 import type { Folder } from './folder';
 import { isListedFile } from './kinds';
 
 export const MAX_LISTED_DIRECTORIES = 20_000;
-
-const KERNEL_BINDINGS = 'Documentation/devicetree/bindings';
 
 export async function isKernel(folder: Folder): Promise<boolean> {
   const signs = ['arch/arm/boot/dts', 'arch/arm64/boot/dts', KERNEL_BINDINGS];

@@ -1,3 +1,4 @@
+import { isBindingPath } from '../../analysis/binding-paths';
 import { isBuiltIn } from '../../source/built-in-path';
 
 const DTB_MAGIC = [0xd0, 0x0d, 0xfe, 0xed];
@@ -6,12 +7,11 @@ const ZIP_MAGIC = [0x50, 0x4b, 0x03, 0x04];
 
 export const MAX_FILE_BYTES = 64 << 20;
 
-export const isBindingFile = (path: string) => /\.ya?ml$/i.test(path);
 export const isBoardFile = (path: string) => /\.dt[sb]$/i.test(path);
 export const isOverlayFile = (path: string) => /\.dt[sb]o$/i.test(path);
 export const isTreeFile = (path: string) => /\.(dts[io]?|dtbo?|overlay)$/i.test(path);
 /** The files of a folder that the page lists. */
-export const isListedFile = (path: string) => isTreeFile(path) || isBindingFile(path) || path.endsWith('.h');
+export const isListedFile = (path: string) => isTreeFile(path) || isBindingPath(path) || path.endsWith('.h');
 
 const startsWith = (bytes: Uint8Array, magic: readonly number[]) => magic.every((byte, at) => bytes[at] === byte);
 

@@ -1,3 +1,4 @@
+import { isBindingPath } from '../../analysis/binding-paths';
 import { openDialog } from '../frame/dialogs';
 import { currentMode } from '../frame/plugins';
 import { notify, switchTo, updateWorkspace } from '../state/actions';
@@ -8,7 +9,7 @@ import { askForFiles } from './file-input';
 import { handleFolder, listedFolder, type Folder } from './folder';
 import { isKernel } from './folder-index';
 import { connect } from './folders';
-import { isBindingFile, isTreeFile } from './kinds';
+import { isTreeFile } from './kinds';
 import { BoardPicker } from './pickers';
 import { withSkippedFolders } from './skipped-folders';
 
@@ -91,7 +92,7 @@ async function addFolder(folder: Folder, role?: FolderLink['role']): Promise<voi
   } as const;
   updateWorkspace(({ folders }) => ({ folders: [...folders, link] }));
   const paths = await connect(link, folder);
-  if (role === 'bindings' && !paths.some(isBindingFile)) notify('warning', `${folder.name} holds no YAML bindings.`);
+  if (role === 'bindings' && !paths.some(isBindingPath)) notify('warning', `${folder.name} holds no YAML bindings.`);
   else notify('success', `Added ${link.name} to this workspace.`);
 }
 

@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'pathe';
-import { inAnyFolder } from '../../pru/firmware/names';
+import { inAnyFolder } from '../../analysis/model-reading';
 import { decodeText } from '../../source/decode';
 import { sizeText } from '../../source/words';
 import { plugins } from '../frame/plugins';

@@ -1,9 +1,9 @@
 import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
-import { editorWorker } from '../editor/documents';
 import { attempt } from '../state/actions';
 import { useStore } from '../state/store';
+import { queries } from '../worker/calls';
 import { useConnections } from './folders';
 
 /** The paths of the workspace and of its folders, without the built-in files. */
@@ -24,7 +24,8 @@ export function useBuiltInPaths(): readonly string[] {
   const paths = useBuiltIn();
   const stale = useStore((state) => state.stale && paths.length === 0);
   useEffect(() => {
-    if (paths.length === 0 && !stale) attempt(async () => useBuiltIn.setState(await editorWorker.builtInPaths(), true));
+    if (paths.length === 0 && !stale)
+      attempt(async () => useBuiltIn.setState(await queries('files').builtInPaths(), true));
   }, [paths, stale]);
   return paths;
 }

@@ -1,4 +1,4 @@
-import { MEMORY_TITLES } from '../../pru/firmware/placement';
+import { MEMORY_TITLES } from '../../analysis/model-reading';
 import type { Core, MemoryUse, PruModel, Subsystem } from '../../pru/model';
 import type { LocatedFinding } from '../../source/finding';
 import { sizeText } from '../../source/words';

@@ -1,4 +1,5 @@
 import { Ellipsis } from 'lucide-react';
+import type { GivenFile } from '../../analysis/workspace/queries/files';
 import type { Intent } from '../../language/edits/intents/intent';
 import type { Core, PruModel } from '../../pru/model';
 import { sizeText } from '../../source/words';
@@ -6,7 +7,6 @@ import { FileMenuItems } from '../files/file-actions';
 import { applyIntent } from '../inspector/apply';
 import { attempt } from '../state/actions';
 import { Button, IconButton, Menu, MenuItem, Table } from '../ui';
-import type { GivenFile } from './worker-calls';
 
 /** Sets the name where it takes effect: in the owner's list if that has one for the core, or else on the core. */
 function naming(core: Core, name: string, { consumers }: PruModel): Intent {

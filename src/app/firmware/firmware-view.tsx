@@ -4,17 +4,16 @@ import { counted } from '../../source/words';
 import { chooseFiles } from '../files/open';
 import { useStore } from '../state/store';
 import { Button, Callout, EmptyState, Section } from '../ui';
-import { useAnswer, workerCalls } from '../worker/calls';
+import { queries, useAnswer } from '../worker/calls';
 import { CoreCard, IdleCores } from './cores';
 import { FileTable } from './file-table';
 import './firmware.css';
-import type * as calls from './worker-calls';
 
-const worker = workerCalls<typeof calls>('firmware');
+const worker = queries('files');
 
 export default function FirmwareView() {
   const result = useStore((state) => state.result);
-  const files = useAnswer(worker.givenFiles) ?? [];
+  const files = useAnswer(worker.firmware) ?? [];
   if (!result) return null;
   const { model, options } = result;
   const given = options.firmware !== undefined;

@@ -1,5 +1,5 @@
 import { CircuitBoard, LoaderCircle, Maximize2, Minimize2 } from 'lucide-react';
-import { partsOf } from '../../pru/learn/blocks';
+import { partsOf } from '../../analysis/model-reading';
 import { BoardPicker } from '../files/pickers';
 import type { Panel } from '../plugin';
 import { useStore, type State } from '../state/store';

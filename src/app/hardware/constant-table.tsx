@@ -1,5 +1,4 @@
-import { coreTitle, word } from '../../pru/learn/blocks';
-import { constantEntries, patternOf, pointAt } from '../../pru/learn/constant-table';
+import { constantEntries, coreTitle, patternOf, pointAt, word } from '../../analysis/model-reading';
 import type { Core } from '../../pru/model';
 import { hex } from '../../source/words';
 import type { SocName } from '../../targets/socs';

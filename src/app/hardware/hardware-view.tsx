@@ -1,6 +1,6 @@
 import { useState, type CSSProperties } from 'react';
+import { subsystemsByUse } from '../../analysis/model-reading';
 import { colourOf } from '../../diagram/palette';
-import { subsystemsByUse } from '../../pru/learn/blocks';
 import { NoSubsystem } from '../diagram/no-subsystem';
 import type { PanelProps } from '../plugin';
 import { show } from '../state/actions';

@@ -1,6 +1,14 @@
 import { useState } from 'react';
-import { coreTitle, instructionRamOf, word } from '../../pru/learn/blocks';
-import { aliasesOf, areaAt, memoryMap, parseAddress, type PlacedArea } from '../../pru/learn/memory-map';
+import {
+  aliasesOf,
+  areaAt,
+  coreTitle,
+  instructionRamOf,
+  memoryMap,
+  parseAddress,
+  word,
+} from '../../analysis/model-reading';
+import type { PlacedArea } from '../../pru/learn/memory-map';
 import type { Core, PruModel, Subsystem } from '../../pru/model';
 import { hex, sizeText } from '../../source/words';
 import { reveal } from '../state/actions';

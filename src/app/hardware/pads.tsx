@@ -1,5 +1,5 @@
 import { Grip } from 'lucide-react';
-import { word } from '../../pru/learn/blocks';
+import { word } from '../../analysis/model-reading';
 import type { Consumer, Pad } from '../../pru/model';
 import { counted, hex } from '../../source/words';
 import { reveal } from '../state/actions';

@@ -1,4 +1,4 @@
-import { word } from '../../pru/learn/blocks';
+import { word } from '../../analysis/model-reading';
 import type { PlacedArea } from '../../pru/learn/memory-map';
 import { hex, sizeText } from '../../source/words';
 import { curve } from '../diagram/curve';

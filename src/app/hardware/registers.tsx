@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { word } from '../../pru/learn/blocks';
-import { interruptRegisters, muxRegisters, type Field, type Register } from '../../pru/learn/registers';
+import { interruptRegisters, muxRegisters, word } from '../../analysis/model-reading';
+import type { Field, Register } from '../../pru/learn/registers';
 import type { Subsystem } from '../../pru/model';
 import { reveal } from '../state/actions';
 import { Checkbox, Section, Table, ToneIcon } from '../ui';

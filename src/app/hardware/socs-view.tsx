@@ -1,13 +1,12 @@
 import { LoaderCircle } from 'lucide-react';
-import { SOC_TOPICS } from '../../pru/learn/soc-comparison';
+import { SOC_TOPICS } from '../../analysis/model-reading';
 import { SOC_FACTS, socTitles } from '../../targets/socs';
 import { useStore } from '../state/store';
 import { Badge, EmptyState, Table } from '../ui';
-import { useAnswer, workerCalls } from '../worker/calls';
+import { queries, useAnswer } from '../worker/calls';
 import './hardware.css';
-import type * as calls from './worker-calls';
 
-const worker = workerCalls<typeof calls>('hardware');
+const worker = queries('reference');
 
 export default function SocsView() {
   const socs = useAnswer(worker.compareSocs);

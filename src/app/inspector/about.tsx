@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { word } from '../../pru/learn/blocks';
+import { word } from '../../analysis/model-reading';
 import type { Explanation } from '../../pru/learn/explanations';
 import type { MappedPart, Part, Region } from '../../pru/model';
 import { hex, sizeText } from '../../source/words';

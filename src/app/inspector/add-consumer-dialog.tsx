@@ -5,11 +5,12 @@ import { closeDialog } from '../frame/dialogs';
 import { selectNode, show } from '../state/actions';
 import { useStore } from '../state/store';
 import { Button, Callout, Checkbox, Dialog, Field, Input, Prose, Select } from '../ui';
-import { useAnswer } from '../worker/calls';
-import { inspectorWorker } from './apply';
+import { queries, useAnswer } from '../worker/calls';
+import './add-consumer.css';
 import { perform } from './controls';
 import { inSliceOrder } from './cores';
-import './add-consumer.css';
+
+const worker = queries('edits');
 
 /** What the user has chosen so far. */
 export type Wishes = Partial<ConsumerRequest>;
@@ -118,12 +119,12 @@ function Form({ model, offers, initial }: { model: PruModel; offers: readonly Of
     name: wishes.name || undefined,
   };
   const subsystem = model.subsystems.find(({ path }) => path === request.subsystem);
-  const preview = useAnswer(inspectorWorker.previewConsumer, request);
+  const preview = useAnswer(worker.previewConsumer, request);
   const plan = preview?.refusal === undefined ? preview : undefined;
 
   async function add() {
     // The preview may lag behind the last keystroke.
-    const latest = await inspectorWorker.previewConsumer(request);
+    const latest = await worker.previewConsumer(request);
     if (latest.refusal !== undefined || !(await perform({ kind: 'add-consumer', request }))) return;
     closeDialog();
     selectNode(latest.path);
@@ -200,7 +201,7 @@ function Form({ model, offers, initial }: { model: PruModel; offers: readonly Of
 
 export function AddConsumerDialog({ initial }: { initial: Wishes }) {
   const model = useStore((state) => state.result?.model);
-  const offers = useAnswer(inspectorWorker.consumerOffers, KIND_NAMES);
+  const offers = useAnswer(worker.consumerOffers, KIND_NAMES);
   if (!model || !offers) return null;
   if (offers.length > 0) return <Form model={model} offers={offers} initial={initial} />;
   const description = <Prose text={model.absence?.explanation ?? ''} />;

@@ -1,10 +1,8 @@
 import { ArrowDown, ArrowUp, Plus, X } from 'lucide-react';
 import { useRef } from 'react';
+import { CORE_SLOTS, coreTitle, muxChoices, muxMeaning } from '../../analysis/model-reading';
 import type { Faults } from '../../diagram/faults';
-import { CORE_SLOTS } from '../../pru/hardware';
-import { coreTitle } from '../../pru/learn/blocks';
 import type { Claim, Consumer, Core, PruModel, Subsystem } from '../../pru/model';
-import { muxChoices, muxMeaning } from '../../pru/mux';
 import { listOf } from '../../source/words';
 import { Button, IconButton, Menu, MenuItem, MenuLabel, Section } from '../ui';
 import { EditInput, EditSelect, perform } from './controls';

@@ -1,7 +1,7 @@
 // What can be seen and changed of each kind of block.
 import { Plus, Trash2 } from 'lucide-react';
+import { coreTitle } from '../../analysis/model-reading';
 import type { Faults } from '../../diagram/faults';
-import { coreTitle } from '../../pru/learn/blocks';
 import type { Consumer, Core, Part, Peripheral, PruModel, Subsystem } from '../../pru/model';
 import { counted } from '../../source/words';
 import { show } from '../state/actions';

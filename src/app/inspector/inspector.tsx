@@ -1,14 +1,13 @@
 import { Code, X } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef, type FocusEvent, type KeyboardEvent } from 'react';
+import { explainNode, partsOf } from '../../analysis/model-reading';
+import type { Result } from '../../analysis/workspace/result';
 import { faultsIn } from '../../diagram/faults';
-import { partsOf } from '../../pru/learn/blocks';
-import { explainNode } from '../../pru/learn/explanations';
 import type { Part } from '../../pru/model';
 import { undoByKey } from '../editor/undo';
 import { reveal, selectNode } from '../state/actions';
 import { useStore } from '../state/store';
 import { Callout, IconButton } from '../ui';
-import type { Result } from '../worker/protocol';
 import { About } from './about';
 import { EditSwitch } from './controls';
 import { Details } from './details';

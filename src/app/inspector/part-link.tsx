@@ -1,5 +1,5 @@
 import { basename } from 'pathe';
-import { partsOf } from '../../pru/learn/blocks';
+import { partsOf } from '../../analysis/model-reading';
 import type { PruModel } from '../../pru/model';
 import { reveal, selectNode } from '../state/actions';
 

@@ -9,5 +9,4 @@ export default {
     { id: 'inspector', slot: 'detail', title: 'Inspector', order: 10, component: Inspector },
     { id: 'add-consumer', slot: 'view-action', title: 'Add consumer', order: 10, component: AddConsumerButton },
   ],
-  editor: async () => (await import('./quick-fixes')).registerQuickFixes(),
 } satisfies Plugin;

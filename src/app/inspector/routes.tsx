@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import type { RouteEntry } from '../../analysis/edits';
+import { hostEnd } from '../../analysis/model-reading';
 import type { Faults } from '../../diagram/faults';
-import { hostEnd } from '../../pru/learn/hosts';
 import type { Controller, PruModel, Route } from '../../pru/model';
 import { Button, IconButton, Section, type Choice } from '../ui';
 import { EditInput, EditSelect, perform } from './controls';

@@ -1,4 +1,4 @@
-import { freeCores } from '../../pru/free-resources';
+import { freeCores } from '../../analysis/model-reading';
 import type { PruModel } from '../../pru/model';
 import { counted } from '../../source/words';
 import { HistoryButtons } from './history';

@@ -1,13 +1,13 @@
 import { useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
+import { subsystemsByUse } from '../../analysis/model-reading';
+import type { Result } from '../../analysis/workspace/result';
 import { faultsIn } from '../../diagram/faults';
 import { huesOf } from '../../diagram/sheet';
-import { subsystemsByUse } from '../../pru/learn/blocks';
 import type { Route } from '../../pru/model';
 import { NoSubsystem } from '../diagram/no-subsystem';
 import { reveal } from '../state/actions';
 import { useStore } from '../state/store';
-import type { Result } from '../worker/protocol';
 import './interrupts.css';
 import { RouteEditor } from './route-editor';
 import { routeKey } from './route-key';

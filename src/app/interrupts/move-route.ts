@@ -1,4 +1,4 @@
-import { freeChannels } from '../../pru/free-resources';
+import { freeChannels } from '../../analysis/model-reading';
 import type { Route, Subsystem } from '../../pru/model';
 import { applyIntent } from '../inspector/apply';
 import { attempt } from '../state/actions';

@@ -1,5 +1,5 @@
+import { hostEnd } from '../../analysis/model-reading';
 import { routeText } from '../../diagram/labels';
-import { hostEnd } from '../../pru/learn/hosts';
 import type { Controller, Route, Subsystem } from '../../pru/model';
 import { Select, type Choice } from '../ui';
 import { moveRoute, ROUTE_STEPS, type RouteStep } from './move-route';

@@ -1,8 +1,8 @@
 // The two ends of the chart: who asks for a route, and where its host leads.
 import { Ban, Cpu, Monitor, Unplug } from 'lucide-react';
 import type { ComponentProps } from 'react';
+import { hostEnd } from '../../analysis/model-reading';
 import { routeText } from '../../diagram/labels';
-import { hostEnd } from '../../pru/learn/hosts';
 import type { Controller, Route } from '../../pru/model';
 import { touches } from '../../source/span';
 import { useStore } from '../state/store';

@@ -1,12 +1,11 @@
 import { pathOf } from '../editor/models';
 import type { monaco } from '../editor/monaco';
-import { workerCalls } from '../worker/calls';
+import { queries } from '../worker/calls';
 import { WorkerStopped } from '../worker/watched-worker';
-import type * as calls from './worker-calls';
 
 export type Model = monaco.editor.ITextModel;
 
-export const worker = workerCalls<typeof calls>('language');
+export const worker = queries('language');
 
 /** The worker's answer about a model's file. There is none if the text changed meanwhile, since its offsets are off. */
 export async function ask<Args extends unknown[], Answer>(

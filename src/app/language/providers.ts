@@ -3,8 +3,9 @@ import { monaco } from '../editor/monaco';
 import { watch } from '../state/store';
 import { ask, worker } from './ask';
 import { completionProvider } from './completion';
-import { definitionProvider, referenceProvider, renameProvider, symbolProvider } from './navigation';
 import './language.css';
+import { definitionProvider, referenceProvider, renameProvider, symbolProvider } from './navigation';
+import { registerQuickFixes } from './quick-fixes';
 
 const { languages } = monaco;
 
@@ -76,4 +77,5 @@ export function registerProviders(editor: monaco.editor.IStandaloneCodeEditor): 
   languages.registerDocumentSymbolProvider('dts', symbolProvider);
   languages.registerFoldingRangeProvider('dts', foldingProvider);
   languages.registerDocumentRangeFormattingEditProvider('dts', formatProvider);
+  registerQuickFixes();
 }

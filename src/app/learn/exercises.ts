@@ -1,4 +1,4 @@
-import { CORE_SLOTS } from '../../pru/hardware';
+import { CORE_SLOTS } from '../../analysis/model-reading';
 import type { PruModel } from '../../pru/model';
 import type { WorkspaceSeed } from '../state/workspace';
 import { seedOf } from './example-files';

@@ -1,11 +1,11 @@
 import { BookPlus, Copy, Wrench } from 'lucide-react';
 import { basename } from 'pathe';
+import type { MissingInclude } from '../../analysis/workspace/result';
 import type { Fix, LocatedFinding, Place } from '../../source/finding';
 import { chooseExtraFolder } from '../files/open-folder';
 import { makeFix } from '../inspector/fix';
 import { attempt, copyText, reveal, selectNode, show } from '../state/actions';
 import { Button, IconButton, Prose } from '../ui';
-import type { MissingInclude } from '../worker/protocol';
 import { IncludeHelp } from './include-help';
 
 export function placeText({ file, line }: Place): string {

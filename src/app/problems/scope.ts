@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { partsOf } from '../../pru/learn/blocks';
+import { partsOf } from '../../analysis/model-reading';
 import type { PruModel } from '../../pru/model';
 import type { LocatedFinding } from '../../source/finding';
 

@@ -7,6 +7,7 @@ import { Button, ProgressBar } from '../ui';
 import { Answer } from './answer';
 import { EMPTY_DRAFT } from './draft-store';
 import { InputForm } from './input-form';
+import { OptionsInForce } from './options-in-force';
 import { PatchViews } from './patch-views';
 import './review.css';
 import { changeDraft, useReview } from './state';
@@ -51,6 +52,7 @@ function Toolbar({ review }: { review: Review }) {
       <h1 className="grow truncate">
         {title ?? (patches.length > 1 ? `A series of ${patches.length} patches` : patches[0]?.subject)}
       </h1>
+      <OptionsInForce />
       <TreeChoice />
       <Button small variant="ghost" icon={Pencil} onClick={() => changeDraft({ submitted: false })}>
         Edit input

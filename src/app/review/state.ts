@@ -1,13 +1,13 @@
 import { create } from 'zustand';
+import { reviewOptionsIn } from '../../analysis/options';
 import { REVIEW_LIMITS } from '../../analysis/review-reports';
+import { kernelOf } from '../../analysis/workspace/folders';
 import type { Progress, Review } from '../../review/result';
 import { sizeText } from '../../source/words';
 import { messageOf, notify, show } from '../state/actions';
-import { useStore, watch, type State } from '../state/store';
-import { kernelOf } from '../state/workspace';
-import { workerCalls } from '../worker/calls';
+import { watch, type State } from '../state/store';
+import { queries } from '../worker/calls';
 import { EMPTY_DRAFT, loadDraft, storeDraft, type Draft } from './draft-store';
-import type * as calls from './worker-calls';
 
 /** What the right-hand side shows. `patch` counts from 0. */
 export interface Focus {
@@ -26,7 +26,7 @@ interface ReviewState {
   readonly focus: Focus;
 }
 
-const worker = workerCalls<typeof calls>('review');
+const worker = queries('review');
 let latestRun: object | undefined;
 
 export const useReview = create<ReviewState>(() => ({ focus: { view: 'diff', patch: 0 } }));
@@ -75,8 +75,7 @@ async function run(): Promise<void> {
   const inputs = draft.files.length > 0 ? draft.files : [{ name: 'the pasted text', content: draft.text }];
   update({ review: undefined, progress: { task: 'Reading the patch', done: 0, total: 0 } });
   try {
-    const hasTree = readableKernel(useStore.getState()) !== undefined;
-    const review = await worker.review(inputs, hasTree, (progress) => update({ progress }));
+    const review = await worker.review(inputs, (progress) => update({ progress }));
     update({ review, progress: undefined, focus: firstFocus(review) });
   } catch (error) {
     update({ failure: messageOf(error), progress: undefined, draft: { ...draft, submitted: false } });
@@ -101,4 +100,7 @@ const restored = loadDraft()
     void run();
   });
 
-watch(readableKernel, () => void run());
+watch(
+  (state) => JSON.stringify([readableKernel(state), reviewOptionsIn(state.workspace.options)]),
+  () => void run(),
+);

@@ -6,11 +6,10 @@ import type { PanelProps } from '../plugin';
 import { setOptions, show } from '../state/actions';
 import { useStore } from '../state/store';
 import { Badge, Checkbox, EmptyState, Input, Prose } from '../ui';
-import { useAnswer, workerCalls } from '../worker/calls';
+import { queries, useAnswer } from '../worker/calls';
 import './rule-reference.css';
-import type * as calls from './worker-calls';
 
-const worker = workerCalls<typeof calls>('rule-reference');
+const worker = queries('reference');
 
 function matching(families: readonly RuleFamily[], query: string): RuleFamily[] {
   const words = query.toLowerCase().split(/\s+/);

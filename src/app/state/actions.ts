@@ -1,6 +1,5 @@
-import type { Options } from '../../analysis/analysis';
+import type { Options } from '../../analysis/options';
 import type { FileContent } from '../../source/source-file';
-import type { TextEdit } from '../../source/span';
 import type { Tone } from '../ui';
 import { useStore, type Notice, type Target } from './store';
 import { freePath, sameWork, workspaceFrom, type Workspace, type WorkspaceSeed } from './workspace';
@@ -52,12 +51,6 @@ export function closeFile(path: string): void {
 export function reveal(target: Target, { focus = true } = {}): void {
   openFile(target.file);
   useStore.setState({ revealed: { target, focus } });
-}
-
-/** Applies edits as one undo step in each file, and shows the first. */
-export async function applyTextEdits(edits: readonly TextEdit[]): Promise<void> {
-  const { editModels } = await import('../editor/models');
-  await editModels(edits);
 }
 
 export function selectNode(path: string | undefined): void {

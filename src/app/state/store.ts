@@ -1,8 +1,9 @@
 import { create } from 'zustand';
+import type { Result } from '../../analysis/workspace/result';
+import type { Progress } from '../../analysis/workspace/service';
 import type { Place } from '../../source/finding';
 import type { Span } from '../../source/span';
 import type { Tone } from '../ui';
-import type { Progress, Result } from '../worker/protocol';
 import { EMPTY_SEED, workspaceFrom, type Workspace } from './workspace';
 
 /** A stretch of a file, or the file wherever its cursor is. */

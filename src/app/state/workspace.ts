@@ -1,14 +1,12 @@
-import type { Options } from '../../analysis/analysis';
+import type { Options } from '../../analysis/options';
+import type { WorkspaceFolder } from '../../analysis/workspace/folders';
 import { decodeText, encodeText, PLAIN_FORMAT } from '../../source/decode';
 import type { FileContent } from '../../source/source-file';
 import { contentKind } from '../files/kinds';
 
 /** A folder on the user's disk. Its files have the paths `name/…`. */
-export interface FolderLink {
+export interface FolderLink extends WorkspaceFolder {
   readonly id: string;
-  readonly name: string;
-  /** A `kernel` gives headers and its bindings; a `bindings` folder gives all its YAML files. */
-  readonly role: 'kernel' | 'sources' | 'bindings';
   /** Unset where the browser gave only a one-time view of the folder. */
   readonly handle?: FileSystemDirectoryHandle;
 }
@@ -71,10 +69,6 @@ export function workspaceFrom({ name, files, options, tags = {} }: WorkspaceSeed
 
 export function folderOf({ folders }: Pick<Workspace, 'folders'>, path: string): FolderLink | undefined {
   return folders.find(({ name }) => path === name || path.startsWith(`${name}/`));
-}
-
-export function kernelOf({ folders }: Pick<Workspace, 'folders'>): string | undefined {
-  return folders.find(({ role }) => role === 'kernel')?.name;
 }
 
 /** Edited, added or removed, or changed on the disk. */

@@ -1,17 +1,10 @@
 // What zips, share links and the journal have in common. All three may come from anywhere, so nothing is trusted.
-import type { Options } from '../../analysis/analysis';
+import { optionsIn } from '../../analysis/options';
 import { decodeLatin1 } from '../../source/decode';
+import { objectIn, stringIn, stringMapIn, type Json } from '../../source/json';
 import type { FileContent } from '../../source/source-file';
-import { KERNEL_NAMES } from '../../targets/kernels';
-import { SOC_NAMES } from '../../targets/socs';
 import { isPlainPath } from '../files/kinds';
 import type { WorkspaceSeed } from '../state/workspace';
-
-export type Json = Readonly<Record<string, unknown>>;
-
-function objectIn(value: unknown): Json {
-  return typeof value === 'object' && value !== null ? (value as Json) : {};
-}
 
 export function parseObject(text: string, what: string): Json {
   try {
@@ -27,36 +20,8 @@ export function requireVersion(found: unknown, known: number, what: string): voi
   throw new Error(newer ? `${what} was made by a newer Prudent. Update this one to open it.` : `${what} is damaged.`);
 }
 
-const stringIn = (value: unknown) => (typeof value === 'string' ? value : undefined);
-
-export function stringsIn(value: unknown): string[] | undefined {
-  return Array.isArray(value) ? value.flatMap((item) => stringIn(item) ?? []) : undefined;
-}
-
-function stringMapIn(value: unknown): Record<string, string> | undefined {
-  const entries = Object.entries(objectIn(value)).filter(
-    (entry): entry is [string, string] => typeof entry[1] === 'string',
-  );
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
-}
-
-function optionsIn(options: Json): Options {
-  return {
-    board: stringIn(options.board) ?? '',
-    overlays: stringsIn(options.overlays),
-    includeDirs: stringsIn(options.includeDirs),
-    defines: stringsIn(options.defines),
-    linux: stringIn(options.linux),
-    firmware: stringMapIn(options.firmware),
-    fragment: options.fragment === true || undefined,
-    soc: SOC_NAMES.find((name) => name === options.soc),
-    kernel: KERNEL_NAMES.find((name) => name === options.kernel),
-    silenced: stringsIn(options.silenced),
-  };
-}
-
 export function settingsIn({ name, options, tags }: Json): Required<Omit<WorkspaceSeed, 'files'>> {
-  return { name: stringIn(name) || 'Untitled', options: optionsIn(objectIn(options)), tags: stringMapIn(tags) ?? {} };
+  return { name: stringIn(name) || 'Untitled', options: optionsIn(options), tags: stringMapIn(tags) ?? {} };
 }
 
 export function toBase64(bytes: Uint8Array): string {

@@ -1,7 +1,8 @@
 // A closing page cannot wait for IndexedDB. What is not stored yet goes to localStorage, which answers at once.
+import { stringsIn, type Json } from '../../source/json';
 import { newId, type FolderLink, type Workspace } from '../state/workspace';
 import { loadWorkspace, storeWorkspace } from './database';
-import { filesIn, filesToJson, parseObject, requireVersion, settingsIn, stringsIn, type Json } from './format';
+import { filesIn, filesToJson, parseObject, requireVersion, settingsIn } from './format';
 import { copyOf, type Keeper } from './keeper';
 
 const VERSION = 1;

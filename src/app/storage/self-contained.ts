@@ -1,6 +1,7 @@
+import { kernelOf } from '../../analysis/workspace/folders';
 import { readFromFolder } from '../files/folders';
 import { useStore } from '../state/store';
-import { bytesOf, folderOf, kernelOf, type WorkspaceSeed } from '../state/workspace';
+import { bytesOf, folderOf, type WorkspaceSeed } from '../state/workspace';
 
 /** The workspace as it can be given to someone who lacks its folders: with the files of theirs that the board reads. */
 export async function selfContained(): Promise<WorkspaceSeed & { readonly files: Record<string, Uint8Array> }> {

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate';
 import { basename } from 'pathe';
-import { inAnyFolder } from '../../pru/firmware/names';
+import { inAnyFolder } from '../../analysis/model-reading';
 import { sizeText } from '../../source/words';
 import { contentKind, isBoardFile, isTreeFile } from '../files/kinds';
 import type { WorkspaceSeed } from '../state/workspace';

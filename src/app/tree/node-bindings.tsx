@@ -1,12 +1,13 @@
 import { basename } from 'pathe';
 import { openFile, show } from '../state/actions';
 import { Button } from '../ui';
-import { useAnswer } from '../worker/calls';
-import { worker } from './ask';
+import { queries, useAnswer } from '../worker/calls';
+
+const worker = queries('bindings');
 
 /** The bindings that describe this node in particular, on one line. */
 export function NodeBindings({ path }: { path: string }) {
-  const bindings = useAnswer(worker.bindings, path)?.filter(({ reason }) => reason !== 'always');
+  const bindings = useAnswer(worker.applied, path)?.filter(({ reason }) => reason !== 'always');
   if (!bindings) return null;
   return (
     <>

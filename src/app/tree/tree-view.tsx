@@ -4,12 +4,13 @@ import { counted } from '../../source/words';
 import { selectNode } from '../state/actions';
 import { useStore } from '../state/store';
 import { EmptyState, IconButton, Input } from '../ui';
-import { useAnswer } from '../worker/calls';
-import { worker } from './ask';
+import { queries, useAnswer } from '../worker/calls';
 import { NodeBindings } from './node-bindings';
 import { ancestorsOf, searchRows, termsOf, treeRows, type Row } from './rows';
 import { TreeList } from './tree-list';
 import './tree.css';
+
+const worker = queries('language');
 
 function toggled(paths: ReadonlySet<string>, path: string): Set<string> {
   const next = new Set(paths);

@@ -1,8 +1,11 @@
+import { isBindingPath } from '../../analysis/binding-paths';
+import type { Result } from '../../analysis/workspace/result';
+import type { Progress } from '../../analysis/workspace/service';
+import type { Topic } from '../../analysis/workspace/topics';
 import { listDirectory, readFromFolder } from '../files/folders';
-import { isBindingFile } from '../files/kinds';
 import { messageOf, notify } from '../state/actions';
 import { useStore, type State } from '../state/store';
-import type { PageServices, Progress, Result } from './protocol';
+import type { PageServices } from './protocol';
 import { changeBetween, updateFor } from './update';
 import { WatchedWorker, WorkerStopped } from './watched-worker';
 
@@ -39,14 +42,14 @@ export function retryAnalysis(): void {
   analyseSoon();
 }
 
-export async function callWorker(feature: string, name: string, args: readonly unknown[]): Promise<unknown> {
+export async function callWorker(topic: Topic, name: string, args: readonly unknown[]): Promise<unknown> {
   while (running) await running;
   if (halted) throw halted;
   if (!sent) await send();
   const current = liveWorker();
   const passed = args.map((arg) => (typeof arg === 'function' ? current.callback(arg as () => unknown) : arg));
   return current
-    .run((remote) => remote.call(feature, name, ...passed))
+    .run((remote) => remote.ask(topic, name, ...passed))
     .catch((error: unknown) => {
       // It is not analysed again here, since a view would then repeat the call that hung.
       if (error instanceof WorkerStopped)
@@ -81,7 +84,7 @@ function recover(error: unknown): void {
   const { files, folders } = useStore.getState().workspace;
   let trouble = `The analysis failed: ${messageOf(error)}. Your text is intact.`;
   if (error instanceof WorkerStopped) {
-    const mayBeBindings = !builtInBindingsOnly && (folders.length > 0 || [...files.keys()].some(isBindingFile));
+    const mayBeBindings = !builtInBindingsOnly && (folders.length > 0 || [...files.keys()].some(isBindingPath));
     if (mayBeBindings) builtInBindingsOnly = due = true;
     else if (!due) halted = error;
     trouble = mayBeBindings

@@ -1,5 +1,5 @@
+import { isBindingPath } from '../../analysis/binding-paths';
 import { isBuiltIn } from '../../source/built-in-path';
-import { isBindingFile } from '../files/kinds';
 import type { State } from '../state/store';
 import { changedPaths } from '../state/workspace';
 import type { Update } from './protocol';
@@ -8,7 +8,7 @@ import type { Update } from './protocol';
 export function changeBetween(state: State, before: State): 'bindings' | 'other' | undefined {
   if (state.workspace === before.workspace && state.connected === before.connected) return undefined;
   const paths = changedPaths(state.workspace, before.workspace);
-  if (foldersDiffer(state, before) || paths.some(isBindingFile)) return 'bindings';
+  if (foldersDiffer(state, before) || paths.some(isBindingPath)) return 'bindings';
   const opened = openBindingsIn(state).join() !== openBindingsIn(before).join();
   return opened || paths.length > 0 || state.workspace.options !== before.workspace.options ? 'other' : undefined;
 }
@@ -30,5 +30,5 @@ function foldersDiffer({ workspace, connected }: State, before: State): boolean 
 }
 
 function openBindingsIn({ workspace }: State): string[] {
-  return workspace.openFiles.filter((path) => isBindingFile(path) && !isBuiltIn(path));
+  return workspace.openFiles.filter((path) => isBindingPath(path) && !isBuiltIn(path));
 }

@@ -1,37 +1,27 @@
 import { expose } from 'comlink';
-import type { PageServices, Progress, Update, WorkerContext } from './protocol';
-import { WorkspaceSession } from './workspace-session';
-
-type Calls = Readonly<Record<string, (context: WorkerContext, ...args: unknown[]) => unknown>>;
-
-const features = import.meta.glob<Calls>('../*/worker-calls.ts');
+import { WorkspaceService, type Progress } from '../../analysis/workspace/service';
+import type { Topic } from '../../analysis/workspace/topics';
+import { foldersHost } from './folders-host';
+import type { PageServices, Update } from './protocol';
 
 let page: PageServices;
-let workspace: WorkspaceSession;
-let analysing: Promise<unknown> | undefined;
+let workspace: WorkspaceService;
 
 const api = {
   connect(services: PageServices) {
     page = services;
   },
   ping() {},
-  analyse(update: Update) {
-    if (update.folders) {
+  analyse({ folders, ...change }: Update) {
+    if (folders) {
       workspace?.close();
-      workspace = new WorkspaceSession(page, update.folders);
+      workspace = new WorkspaceService(foldersHost(folders, page), folders);
     }
-    const result = workspace.analyse(update);
-    analysing = result.catch(() => undefined);
-    return result;
+    return workspace.update(change);
   },
   loadBindings: (onProgress: (progress: Progress) => unknown) => workspace.loadBindings(onProgress),
-  async call(feature: string, name: string, ...args: unknown[]) {
-    await analysing;
-    const context = workspace.context();
-    const call = (await features[`../${feature}/worker-calls.ts`]?.())?.[name];
-    if (!call) throw new Error(`${feature} has no worker call named ${name}`);
-    return call(context, ...args);
-  },
+  // A callback crosses to a worker only as an argument of its own.
+  ask: (topic: Topic, name: string, ...args: unknown[]) => workspace.ask(topic, name, args),
 };
 
 export type WorkerApi = typeof api;

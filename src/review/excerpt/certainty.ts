@@ -15,7 +15,7 @@ const OF_WHAT_IS_MISSING: Readonly<Record<string, string>> = {
 /** A board decides these in lines that a patch need not show. */
 const DECIDED_ELSEWHERE: readonly RuleId[] = ['pru/unavailable', 'pru/parent-disabled'];
 /** These judge one entry of a list, whatever follows it. */
-const OF_ONE_ENTRY = [
+const OF_ONE_ENTRY: readonly RuleId[] = [
   'binding/value',
   'pru/not-a-core',
   'pru/already-claimed',

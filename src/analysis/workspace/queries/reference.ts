@@ -1,7 +1,9 @@
-import { Session } from '../../analysis/session';
-import { summariseSoc, type SocSummary } from '../../pru/learn/soc-comparison';
-import { memoryHost } from '../../source/memory-host';
-import { SOC_NAMES, type SocName } from '../../targets/socs';
+import { summariseSoc, type SocSummary } from '../../../pru/learn/soc-comparison';
+import { memoryHost } from '../../../source/memory-host';
+import { SOC_NAMES, type SocName } from '../../../targets/socs';
+import { Session } from '../../session';
+
+export { ruleFamilies } from '../../rule-catalog';
 
 let summaries: Promise<{ soc: SocName; summary: SocSummary }[]> | undefined;
 

@@ -1,8 +1,29 @@
-import type { Analysis, Options } from '../../analysis/analysis';
-import type { BindingReport } from '../../analysis/binding-check';
-import { locate, type Severity } from '../../source/finding';
+import type { Inclusion } from '../../dts/compiled';
+import type { PruModel } from '../../pru/model';
+import { locate, type Finding, type LocatedFinding, type Severity } from '../../source/finding';
 import { resolveKernel } from '../../targets/kernels';
-import type { Result } from './protocol';
+import type { SocName } from '../../targets/socs';
+import type { Analysis } from '../analysis';
+import type { BindingReport } from '../binding-check';
+import type { Options } from '../options';
+
+/** What an editor keeps of an analysis. Plain data. */
+export interface Result {
+  readonly options: Options;
+  readonly builtInSoc?: SocName;
+  readonly model: PruModel;
+  /** Of the board and of the workspace's binding files, errors first. */
+  readonly findings: readonly Finding[];
+  /** The same findings in the same order, with lines and columns. */
+  readonly located: readonly LocatedFinding[];
+  /** Every file that the board read. */
+  readonly sources: readonly string[];
+  readonly missingIncludes: readonly MissingInclude[];
+  /** Which bindings applied, as in "checked against …". */
+  readonly bindingSummary: string;
+}
+
+export type MissingInclude = Pick<Inclusion, 'name' | 'at'>;
 
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
 

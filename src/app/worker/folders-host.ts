@@ -1,6 +1,4 @@
 import type { FileHost } from '../../source/file-store';
-import { memoryHost } from '../../source/memory-host';
-import type { FileContent } from '../../source/source-file';
 import { handleFolder, readBytes } from '../files/folder';
 import { folderOf } from '../state/workspace';
 import type { Mount, PageServices } from './protocol';
@@ -17,20 +15,6 @@ export function foldersHost(folders: readonly Mount[], page: Reader): FileHost {
       directory === '' || directory === '.'
         ? folders.map(({ name }) => ({ name, isDirectory: true }))
         : readerOf(directory)?.list(directory.replace(/\/$/, '')),
-  };
-}
-
-/** The workspace's files over those of its folders. */
-export function workspaceHost(files: ReadonlyMap<string, FileContent>, folders: FileHost): FileHost {
-  const own = memoryHost(files);
-  return {
-    read: (path) => files.get(path) ?? folders.read(path),
-    async list(directory) {
-      const mounted = await folders.list(directory);
-      const entries = [...(mounted ?? []), ...((await own.list(directory)) ?? [])];
-      const distinct = [...new Map(entries.map((entry) => [entry.name, entry])).values()];
-      return mounted || distinct.length > 0 ? distinct : undefined;
-    },
   };
 }
 

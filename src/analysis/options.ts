@@ -1,0 +1,53 @@
+// The options of a check, for the command, the page, its stored formats and a review.
+import { objectIn, stringIn, stringMapIn, stringsIn } from '../source/json';
+import { KERNEL_NAMES, type KernelName } from '../targets/kernels';
+import { SOC_NAMES, type SocName } from '../targets/socs';
+
+/** What to check, and how. All paths are the file host's. */
+export interface Options {
+  /** A board, a fragment, an overlay or a DTB. */
+  readonly board: string;
+  readonly overlays?: readonly string[];
+  readonly includeDirs?: readonly string[];
+  /** `NAME` or `NAME=VALUE`. */
+  readonly defines?: readonly string[];
+  /** A kernel tree to take headers from; the one around `board` is found without this. */
+  readonly linux?: string;
+  /** Paths of firmware images, by the name that a tree would call them. Unset turns the firmware rules off. */
+  readonly firmware?: Readonly<Record<string, string>>;
+  readonly soc?: SocName;
+  readonly kernel?: KernelName;
+  /** Read `board` as a fragment even if it has `/dts-v1/`, and forgive its missing includes. */
+  readonly fragment?: boolean;
+  /** Rule ids, or families such as `tree/`, to leave out. */
+  readonly silenced?: readonly string[];
+}
+
+const READERS: { readonly [Name in keyof Required<Options>]: (value: unknown) => Options[Name] } = {
+  board: (value) => stringIn(value) ?? '',
+  overlays: stringsIn,
+  includeDirs: stringsIn,
+  defines: stringsIn,
+  linux: stringIn,
+  firmware: stringMapIn,
+  fragment: (value) => value === true || undefined,
+  soc: (value) => SOC_NAMES.find((name) => name === value),
+  kernel: (value) => KERNEL_NAMES.find((name) => name === value),
+  silenced: stringsIn,
+};
+
+/** From stored JSON, less what is unknown or malformed. */
+export function optionsIn(json: unknown): Options {
+  const stored = objectIn(json);
+  const read = Object.entries(READERS).map(([name, reader]) => [name, reader(stored[name])]);
+  return Object.fromEntries(read) as Options;
+}
+
+/** Those that say how to judge any board. The others say how to build one, which a review takes from its tree. */
+export const REVIEW_OPTIONS = ['soc', 'kernel', 'silenced'] as const;
+
+export type ReviewOptions = Pick<Options, (typeof REVIEW_OPTIONS)[number]>;
+
+export function reviewOptionsIn(options: ReviewOptions): ReviewOptions {
+  return Object.fromEntries(REVIEW_OPTIONS.map((name) => [name, options[name]]));
+}

@@ -1,0 +1,10 @@
+export interface WorkspaceFolder {
+  /** Its path on the host. */
+  readonly name: string;
+  /** A `kernel` gives headers and its bindings; the others give all their YAML files. */
+  readonly role: 'kernel' | 'sources' | 'bindings';
+}
+
+export function kernelOf({ folders }: { readonly folders: readonly WorkspaceFolder[] }): string | undefined {
+  return folders.find(({ role }) => role === 'kernel')?.name;
+}

@@ -1,1 +1,0 @@
-export { ruleFamilies } from '../../analysis/rule-catalog';
