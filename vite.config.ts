@@ -87,7 +87,7 @@ const serviceWorker: Plugin = {
       .map((entry) => join(entry.parentPath, entry.name));
     const version = paths.reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha256')).digest('hex');
     const files = paths.map((path) => relative(dir, path).replaceAll('\\', '/').replace('index.html', './'));
-    const code = readFileSync(join(import.meta.dirname, 'src/app/frame/service-worker.js'), 'utf8');
+    const code = readFileSync(join(import.meta.dirname, 'src/app/shell/service-worker.js'), 'utf8');
     writeFileSync(join(dir, 'service-worker.js'), `const BUILD = ${JSON.stringify({ version, files })};\n${code}`);
   },
 };

@@ -79,3 +79,43 @@ test('edits that the database refused come back after the tab is closed', async 
   await next.page.reload();
   await expect(next.editor).toContainText('/dts-v1/');
 });
+
+test('a workspace stored in version 1 opens with the built-in files that it had open', async ({ app, page }) => {
+  const openFiles = [
+    '<built-in>/socs/am335x.dtsi',
+    '<built-in>/socs/surroundings/am335x.dtsi',
+    '<built-in>/include/dt-bindings/pinctrl/am33xx.h',
+    '<built-in>/socs/ti-legacy/am335x.dtsi',
+  ];
+  const options = { board: 'board.dts', soc: 'am335x', kernel: 'ti-legacy' };
+  const record = {
+    version: 1,
+    id: 'old',
+    edition: '1',
+    savedAt: 1,
+    name: 'Old',
+    files: [['board.dts', 'a { prus = <&pru0>; };']],
+    originals: [],
+    folders: [],
+    options,
+    tags: {},
+    openFiles,
+    activeFile: openFiles[3],
+  };
+  await stored(page);
+  await page.evaluate(async (old) => {
+    const opening = indexedDB.open('prudent');
+    await new Promise((done) => (opening.onsuccess = done));
+    const writing = opening.result.transaction('workspaces', 'readwrite');
+    writing.objectStore('workspaces').put(old);
+    await new Promise((done) => (writing.oncomplete = done));
+  }, record);
+  await app.menu(/^Workspace:/, /^Old/);
+  await expect(app.editor).toContainText('PRUDENT_TI_LEGACY_AM335X_DTSI');
+  await app.settled();
+  await expect(app.faults).toHaveCount(0);
+  for (const [index, text] of ['PRUDENT_AM335X_DTSI', 'PRUDENT_SURROUNDINGS_AM335X_DTSI', 'MUX_MODE0'].entries()) {
+    await page.getByRole('navigation', { name: 'Open files' }).getByTitle(openFiles[index]).click();
+    expect(await app.text()).toContain(text);
+  }
+});

@@ -88,3 +88,23 @@ test('a patch meets the tree on the disk, without the edits of the workspace', a
   await app.openFiles({ 'rival.patch': DIFF });
   await expect(answerOn(page).getByRole('list', { name: 'Introduced' })).toContainText('pru1_0 already belongs');
 });
+
+test('a review takes the workspace’s kernel and silenced rules, says so, and follows a change to them', async ({
+  app,
+  page,
+}) => {
+  const uio = '/dts-v1/;\n#include <prudent/am62x.dtsi>\n&pruss { compatible = "ti,pruss-v2"; };\n';
+  const patch = `--- /dev/null\n+++ b/${DTS}/uio.dts\n@@ -0,0 +1,3 @@\n${uio.replace(/^(?=.)/gm, '+')}`;
+  await page.getByLabel('Kernel', { exact: true }).selectOption('mainline');
+  await app.openFiles({ 'uio.patch': patch });
+  await expect(answerOn(page).getByRole('list', { name: 'Introduced' })).toContainText('handed to the UIO driver');
+
+  await page.getByRole('button', { name: 'Mainline', exact: true }).click();
+  await page.getByRole('button', { name: 'Settings of this workspace' }).click();
+  await page.getByLabel('Silenced rules').fill('dialect/');
+  await page.getByRole('button', { name: 'Done' }).click();
+  await app.mode('Review');
+  await expect(page.getByRole('button', { name: 'Mainline · 1 silenced' })).toBeVisible();
+  await expect(answerOn(page).getByRole('status')).toBeVisible();
+  await expect(answerOn(page)).not.toContainText('handed to the UIO driver');
+});

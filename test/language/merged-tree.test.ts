@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { searchRows, termsOf, treeRows } from '../../src/app/tree/rows';
+import { searchRows, termsOf, treeRows } from '../../src/app/features/tree/rows';
 import { mergedTree } from '../../src/language/merged-tree';
 import { open } from './support';
 

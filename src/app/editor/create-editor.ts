@@ -1,8 +1,8 @@
-import { useLayout } from '../frame/layout';
-import { plugins } from '../frame/plugins';
-import { recall, remember } from '../frame/preferences';
-import { attempt, notify, reveal } from '../state/actions';
-import { useStore, type State } from '../state/store';
+import { attempt, notify } from '../base/notices';
+import { recall, remember } from '../base/preferences';
+import { reveal } from '../workspace/actions';
+import { useLayout } from '../workspace/layout';
+import { useStore, type State } from '../workspace/store';
 import { rangeAt, showMarkers } from './markers';
 import { documentKind, modelFor, pathOf, rangeOf } from './models';
 import { EDITOR_OPTIONS, monaco } from './monaco';
@@ -23,7 +23,7 @@ export async function runAction(id: string): Promise<void> {
 }
 
 /** The page's one editor. It shows the workspace's active file, and tells `onShown` which kind that is. */
-export function createEditor(element: HTMLElement, onShown: (kind: ReturnType<typeof documentKind>) => void): void {
+export function createEditor(element: HTMLElement, onShown: (kind: ReturnType<typeof documentKind>) => void): Editor {
   const editor = monaco.editor.create(element, { ...EDITOR_OPTIONS, model: null, wordBasedSuggestions: 'off' });
   pageEditor = editor;
   const wrap = () => editor.updateOptions({ wordWrap: useLayout.getState().wrapLines ? 'on' : 'off' });
@@ -51,7 +51,7 @@ export function createEditor(element: HTMLElement, onShown: (kind: ReturnType<ty
   window.addEventListener('pagehide', () => rememberView(editor));
   showMarkers();
   attempt(showActiveFile);
-  for (const plugin of plugins) attempt(async () => plugin.editor?.(editor));
+  return editor;
 }
 
 function switchModel(editor: Editor, model: monaco.editor.ITextModel | null, path: string): void {

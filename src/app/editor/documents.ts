@@ -1,11 +1,11 @@
 import { isBuiltIn } from '../../source/built-in-path';
 import { decodeText } from '../../source/decode';
-import { readFromFolder } from '../files/folders';
-import { contentKind } from '../files/kinds';
-import { updateWorkspace } from '../state/actions';
-import { useStore } from '../state/store';
-import { folderOf } from '../state/workspace';
-import { queries } from '../worker/calls';
+import { queries } from '../engine/queries';
+import { updateWorkspace } from '../workspace/actions';
+import { readFromFolder } from '../workspace/folders/connections';
+import { contentKind } from '../workspace/kinds';
+import { useStore } from '../workspace/store';
+import { folderOf } from '../workspace/workspace';
 
 const worker = queries('files');
 

@@ -1,5 +1,5 @@
 import type { LocatedFinding, Place } from '../../source/finding';
-import { useStore, watch } from '../state/store';
+import { useStore, watch } from '../workspace/store';
 import { pathOf, uriOf } from './models';
 import { monaco } from './monaco';
 

@@ -1,9 +1,9 @@
 import { basename } from 'pathe';
 import { isBindingPath } from '../../analysis/binding-paths';
 import type { Span, TextEdit } from '../../source/span';
-import { reveal } from '../state/actions';
-import { useStore, watch } from '../state/store';
-import { changedPaths } from '../state/workspace';
+import { reveal } from '../workspace/actions';
+import { useStore, watch } from '../workspace/store';
+import { changedPaths } from '../workspace/workspace';
 import { readDocument, recordEdit, type TextDocument } from './documents';
 import { monaco } from './monaco';
 

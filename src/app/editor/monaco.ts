@@ -35,7 +35,7 @@ import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordHighlighter/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/yaml/register';
-import { useStore, watch } from '../state/store';
+import { useStore, watch } from '../workspace/store';
 import { DTS_CONFIGURATION, DTS_TOKENS } from './dts-language';
 import { editorTheme } from './editor-theme';
 

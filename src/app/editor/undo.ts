@@ -1,5 +1,5 @@
-import { attempt } from '../state/actions';
-import { useStore, type State } from '../state/store';
+import { attempt } from '../base/notices';
+import { useStore, type State } from '../workspace/store';
 
 /** Where the edits of forms, drags and fixes go. */
 export function ownFile({ workspace: { options } }: State): string {

@@ -1,8 +1,0 @@
-import { lazy } from 'react';
-import type { Plugin } from '../plugin';
-
-export default {
-  panels: [
-    { id: 'bindings', slot: 'view', title: 'Bindings', order: 70, component: lazy(() => import('./bindings-view')) },
-  ],
-} satisfies Plugin;

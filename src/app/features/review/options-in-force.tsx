@@ -1,0 +1,31 @@
+import { SlidersHorizontal } from 'lucide-react';
+import { useShallow } from 'zustand/react/shallow';
+import { reviewOptionsIn } from '../../../analysis/options';
+import { KERNEL_FACTS } from '../../../targets/kernels';
+import { SOC_FACTS } from '../../../targets/socs';
+import { Button } from '../../base/ui';
+import { show } from '../../workspace/actions';
+import { useStore } from '../../workspace/store';
+
+/** The workspace's options change a review's answer, and are otherwise out of sight here. */
+export function OptionsInForce() {
+  const { soc, kernel, silenced = [] } = useStore(useShallow(({ workspace }) => reviewOptionsIn(workspace.options)));
+  const set = [
+    soc && SOC_FACTS[soc].title,
+    kernel && KERNEL_FACTS[kernel].label,
+    silenced.length > 0 && `${silenced.length} silenced`,
+  ].filter(Boolean);
+  if (set.length === 0) return null;
+  const silencing = silenced.length > 0 ? ` Silenced: ${silenced.join(', ')}.` : '';
+  return (
+    <Button
+      small
+      variant="ghost"
+      icon={SlidersHorizontal}
+      title={`This workspace’s options apply here too. Change them under Edit.${silencing}`}
+      onClick={() => show('edit')}
+    >
+      {set.join(' · ')}
+    </Button>
+  );
+}

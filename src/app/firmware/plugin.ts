@@ -1,8 +1,0 @@
-import { lazy } from 'react';
-import type { Plugin } from '../plugin';
-
-export default {
-  panels: [
-    { id: 'firmware', slot: 'view', title: 'Firmware', order: 50, component: lazy(() => import('./firmware-view')) },
-  ],
-} satisfies Plugin;

@@ -1,6 +1,0 @@
-import type { Plugin } from '../plugin';
-import Problems from './problems';
-
-export default {
-  panels: [{ id: 'problems', slot: 'bottom', title: 'Problems', order: 10, component: Problems }],
-} satisfies Plugin;

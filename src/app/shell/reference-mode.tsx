@@ -1,0 +1,5 @@
+import { SlotTabs } from './slot-tabs';
+
+export default function ReferenceMode() {
+  return <SlotTabs slot="reference" label="Reference" />;
+}
