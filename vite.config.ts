@@ -92,7 +92,11 @@ const serviceWorker: Plugin = {
   },
 };
 
-const rolldownOptions = { checks: { bundlerTimings: false } };
+const rolldownOptions = {
+  checks: { bundlerTimings: false },
+  // Otherwise the first view that reads the model would load, at start-up, all that any other view reads of it.
+  treeshake: { moduleSideEffects: [{ test: /\/src\/(?:pru\/|analysis\/model-reading)/, sideEffects: false }] },
+};
 
 export default defineConfig({
   base: './',
