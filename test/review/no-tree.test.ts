@@ -58,7 +58,7 @@ test('says so where a changed value is not shown whole', async () => {
 });
 
 test('checks a new file whole, follows it through the series, and names the includes that it lacks', async () => {
-  const review = await reviewOf(readFileSync('src/app/review/sample.mbox'), null);
+  const review = await reviewOf(readFileSync('src/app/features/review/sample.mbox'), null);
   expect(review.introduced.map(({ introducedBy, occurrences }) => [introducedBy, occurrences[0].rule])).toEqual([
     [2, 'pru/already-claimed'],
     [2, 'style/node-name'],
