@@ -24,8 +24,9 @@ class Engine implements Answerer {
   #phase: Phase = 'idle';
   #link?: Link;
   #builtInBindingsOnly = false;
-  /** The queries that wait for the phase to change. */
-  readonly #waiting: (() => void)[] = [];
+  /** Queries wait their turn, so that they reach the worker in order. The first of them is woken by each change of phase. */
+  #queue: Promise<unknown> = Promise.resolve();
+  #wake?: () => void;
 
   /** Lets the worker's script load while the workspace is still being restored. */
   warmUp(): void {
@@ -49,9 +50,9 @@ class Engine implements Answerer {
   }
 
   async ask(topic: Topic, name: string, args: readonly unknown[]): Promise<unknown> {
-    while (isBusy(this.#phase)) await new Promise<void>((resolve) => this.#waiting.push(resolve));
-    if (this.#phase === 'halted') throw new WorkerStopped(useStore.getState().trouble);
-    if (!this.#link?.sent) await this.#send();
+    const turn = this.#queue.then(() => this.#catchUp());
+    this.#queue = turn.catch(() => undefined);
+    await turn;
     const { worker } = this.#liveLink();
     const passed = args.map((arg) => (typeof arg === 'function' ? worker.callback(arg as () => unknown) : arg));
     return worker
@@ -64,12 +65,19 @@ class Engine implements Answerer {
       });
   }
 
+  /** Resolves once a worker has analysed the present text. */
+  async #catchUp(): Promise<void> {
+    while (isBusy(this.#phase)) await new Promise<void>((resolve) => (this.#wake = resolve));
+    if (this.#phase === 'halted') throw new WorkerStopped(useStore.getState().trouble);
+    if (!this.#link?.sent) await this.#send();
+  }
+
   #on(event: PhaseEvent): void {
     const before = this.#phase;
     this.#phase = phaseAfter(before, event);
     if (this.#phase === before) return;
     if (this.#phase === 'due') queueMicrotask(() => void this.#analyse());
-    for (const wake of this.#waiting.splice(0)) wake();
+    this.#wake?.();
     if (event === 'change') useStore.setState({ stale: true });
   }
 

@@ -143,3 +143,13 @@ test('bindings whose loading stops the worker are not loaded again', async () =>
   await idle(asked[3].answer('reduced'));
   expect([asked[3].update.builtInBindingsOnly, state().bindingProgress, asked.length]).toEqual([true, undefined, 4]);
 });
+
+// A later review cancels an earlier one, so they must not change places.
+test('queries reach the worker in the order that they were asked, whatever changes between them', async () => {
+  void engine.ask('review', 'review', ['first']);
+  void write('board.dts', 'a');
+  void engine.ask('review', 'review', ['second']);
+  await idle(asked[0].answer('old'));
+  await idle(asked[1].answer('new'));
+  expect(asked.slice(2).map(({ query }) => query.at(-1))).toEqual(['first', 'second']);
+});
