@@ -1,5 +1,6 @@
 import type { FileHost } from '../../source/file-store';
 import type { FileContent, SourceFile } from '../../source/source-file';
+import { takingTurns } from '../../source/turns';
 import { checkBinding, type BindingReport } from '../binding-check';
 import { isBindingPath } from '../binding-paths';
 import type { Options } from '../options';
@@ -44,10 +45,10 @@ export class WorkspaceService implements Answerer {
   readonly #bindings: BindingLayers;
   /** The YAML files that the user has edited. A saved one stays, since the folder's bindings have its old text. */
   readonly #ownBindingPaths = new Set<string>();
+  readonly #inTurn = takingTurns();
 
   #reports = new WeakMap<SourceFile, Promise<BindingReport>>();
   #checked: Pick<WorkspaceView, 'options' | 'analysis' | 'findings'> = { options: { board: '' }, findings: [] };
-  #checking: Promise<unknown> = Promise.resolve();
   #closed = false;
 
   constructor(disk: FileHost, folders: readonly OpenFolder[] = []) {
@@ -60,9 +61,7 @@ export class WorkspaceService implements Answerer {
 
   /** Checks the workspace, after any earlier change. There is no result without a board or a binding to check. */
   update(change: WorkspaceChange): Promise<Result | undefined> {
-    const result = this.#checking.then(() => this.#check(change));
-    this.#checking = result.catch(() => undefined);
-    return result;
+    return this.#inTurn(() => this.#check(change));
   }
 
   /** The folders' bindings count from the first update after this. */
@@ -75,13 +74,12 @@ export class WorkspaceService implements Answerer {
 
   /** Answers once the changes given so far are checked. `queriesOf` gives this its types. */
   async ask(topic: Topic, name: string, args: readonly unknown[]): Promise<unknown> {
-    await this.#checking;
-    const view = {
+    const view = await this.#inTurn(() => ({
       ...this.#checked,
       session: this.#session,
       tree: this.#tree,
       folderBindings: this.#bindings.ofFolders,
-    };
+    }));
     const queries: object = await TOPICS[topic]();
     const query = (queries as Partial<Record<string, Query>>)[name];
     if (!query) throw new Error(`There is no query ${topic}.${name}`);

@@ -3,6 +3,7 @@ import type { Answerer } from '../../analysis/workspace/asking';
 import type { Result } from '../../analysis/workspace/result';
 import type { Progress } from '../../analysis/workspace/service';
 import type { Topic } from '../../analysis/workspace/topics';
+import { takingTurns } from '../../source/turns';
 import { messageOf, notify } from '../base/notices';
 import { listDirectory, readFromFolder } from '../workspace/folders/connections';
 import { useStore, type State } from '../workspace/store';
@@ -25,7 +26,7 @@ class Engine implements Answerer {
   #link?: Link;
   #builtInBindingsOnly = false;
   /** Queries wait their turn, so that they reach the worker in order. The first of them is woken by each change of phase. */
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #inTurn = takingTurns();
   #wake?: () => void;
 
   /** Lets the worker's script load while the workspace is still being restored. */
@@ -50,9 +51,7 @@ class Engine implements Answerer {
   }
 
   async ask(topic: Topic, name: string, args: readonly unknown[]): Promise<unknown> {
-    const turn = this.#queue.then(() => this.#catchUp());
-    this.#queue = turn.catch(() => undefined);
-    await turn;
+    await this.#inTurn(() => this.#catchUp());
     const { worker } = this.#liveLink();
     const passed = args.map((arg) => (typeof arg === 'function' ? worker.callback(arg as () => unknown) : arg));
     return worker

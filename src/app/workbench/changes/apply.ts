@@ -5,6 +5,7 @@ import { MOVED_ON } from '../../../analysis/workspace/asking';
 import type { Fix } from '../../../source/finding';
 import type { RuleId } from '../../../source/rule-ids';
 import { applyEdits, type Span, type TextEdit } from '../../../source/span';
+import { takingTurns } from '../../../source/turns';
 import { notify } from '../../base/notices';
 import { queries } from '../../engine/queries';
 import { addFile, setOptions } from '../../workspace/actions';
@@ -14,7 +15,7 @@ import { sourceNameOf } from '../files/downloads';
 const worker = queries('edits');
 
 /** Actions wait their turn, so that each is planned on the text that the one before left. */
-let queue: Promise<unknown> = Promise.resolve();
+const inTurn = takingTurns();
 
 function refused(reason: string): false {
   notify('warning', reason);
@@ -52,12 +53,6 @@ async function planAndApply(plan: () => Promise<PlannedEdits>): Promise<boolean>
   return true;
 }
 
-function inTurn(plan: () => Promise<PlannedEdits>): Promise<boolean> {
-  const done = queue.then(() => planAndApply(plan));
-  queue = done.catch(() => undefined);
-  return done;
-}
-
 /** Resolves to true once the findings are those of the present text, or to false if the analysis is in trouble before that. */
 export function analysed(): Promise<boolean> {
   return new Promise((resolve) => {
@@ -73,12 +68,12 @@ export function analysed(): Promise<boolean> {
 
 /** Each of these resolves to whether the edit was made, and tells the user if not. */
 export function applyIntent(intent: Intent): Promise<boolean> {
-  return inTurn(() => worker.planIntent(intent));
+  return inTurn(() => planAndApply(() => worker.planIntent(intent)));
 }
 
 /** A finding's offer holds only if the analysis has kept up with the text. */
 function onceAnalysed(plan: () => Promise<PlannedEdits>): Promise<boolean> {
-  return inTurn(async () => ((await analysed()) ? plan() : { refusal: MOVED_ON }));
+  return inTurn(() => planAndApply(async () => ((await analysed()) ? plan() : { refusal: MOVED_ON })));
 }
 
 export function applyFix(fix: Fix): Promise<boolean> {

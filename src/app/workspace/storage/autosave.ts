@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { FileContent } from '../../../source/source-file';
+import { takingTurns } from '../../../source/turns';
 import { attempt, messageOf, notify } from '../../base/notices';
 import { remember } from '../../base/preferences';
 import { switchTo } from '../actions';
@@ -18,7 +19,7 @@ export const useSaveState = create<'saved' | 'saving' | 'failed'>(() => 'saved')
 /** The open workspace's, and those of workspaces that were left before they could be stored. */
 const keepers = new Map<string, Keeper>();
 const otherTabs = new BroadcastChannel('prudent.workspaces');
-let queue = Promise.resolve();
+const inTurn = takingTurns();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function startAutosave(): void {
@@ -56,12 +57,6 @@ export function saveNow(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
   return inTurn(saveAll);
-}
-
-function inTurn(job: () => Promise<void>): Promise<void> {
-  const done = queue.then(job);
-  queue = done.catch(() => undefined);
-  return done;
 }
 
 function track(workspace: Workspace, before: Workspace): void {
