@@ -1,8 +1,9 @@
 import { CORE_SLOTS } from '../../../analysis/model-reading';
 import type { PruModel } from '../../../pru/model';
+import { SOC_FACTS } from '../../../targets/socs';
 import { seedOf } from '../../workspace/examples';
 import type { WorkspaceSeed } from '../../workspace/workspace';
-import { enabledCores, ownCores, routeToLinux, type Goal } from './goals';
+import { enabledConsumer, enabledCores, ownCores, routeToLinux, type Goal } from './goals';
 
 /** Backticks mark code in its texts. */
 export interface Exercise {
@@ -127,8 +128,9 @@ function hasMode(model: PruModel, compatible: string, mode: number): boolean {
   });
 }
 
-function ethernetIn({ consumers }: PruModel) {
-  return consumers.find(({ enabled, kind }) => enabled && kind === 'icssg-ethernet');
+function ethernetIn(model: PruModel) {
+  const compatible = model.soc && SOC_FACTS[model.soc].ethernet.compatible;
+  return compatible ? enabledConsumer(model, compatible) : undefined;
 }
 
 function hasEthernetOrder(model: PruModel): boolean {

@@ -32,7 +32,7 @@ export function enabledCores({ subsystems }: PruModel): Core[] {
   return subsystems.flatMap(({ cores }) => cores).filter(({ enabled }) => enabled);
 }
 
-function enabledConsumer({ consumers }: PruModel, compatible: string): Consumer | undefined {
+export function enabledConsumer({ consumers }: PruModel, compatible: string): Consumer | undefined {
   return consumers.find((consumer) => consumer.enabled && consumer.compatible === compatible);
 }
 
