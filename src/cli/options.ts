@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
+import { KERNEL_BINDINGS } from '../analysis/binding-paths';
 import { REVIEW_OPTIONS, type Options } from '../analysis/options';
 import { nearNames } from '../source/words';
 import { KERNEL_NAMES, type KernelName } from '../targets/kernels';
@@ -63,7 +64,7 @@ export async function settingsFrom(flags: CheckFlags): Promise<Settings> {
   for (const folder of bindings) requireFolder(folder, '--bindings');
   if (linux !== undefined) {
     requireFolder(linux, '--linux');
-    const marks = ['arch', 'include/dt-bindings', 'Documentation/devicetree/bindings'];
+    const marks = ['arch', 'include/dt-bindings', KERNEL_BINDINGS];
     if (!marks.some((mark) => existsSync(join(linux, mark))))
       throw new Failure(`${linux} is not the top of a kernel tree: it has none of ${marks.join(', ')}`);
   }

@@ -14,7 +14,7 @@ export const SOC_FACTS = { am335x, am437x, am57xx, k2g, am62x, am64x, am65x, j72
 
 export type SocName = keyof typeof SOC_FACTS;
 
-export const SOC_NAMES: readonly [SocName, ...SocName[]] = Object.keys(SOC_FACTS) as [SocName, ...SocName[]];
+export const SOC_NAMES = Object.keys(SOC_FACTS) as [SocName, ...SocName[]];
 export const ALL_SOCS: readonly SocFacts[] = Object.values(SOC_FACTS);
 
 /** Such as "AM62x and J721E". */
